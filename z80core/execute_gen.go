@@ -5953,6 +5953,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 				pc, clock = c.busWrite(at, n, pc, clock)
 			}
 		}
+	case 0x37: // SCF
+		c.F = c.F&flagsSZP | (c.q(clock.fetches()-2)^c.F|c.A)&flagsXY | flagC
+		c.flagsSetAt = uint32(clock)
 	case 0x39: // ADD xy,SP
 		{
 			if c.read[c.I>>(pageBits-8)] != nil {
@@ -5967,6 +5970,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.F = c.F&flagsSZP | uint8(result>>8)&flagsXY | uint8((left^right^result)>>8)&flagH | uint8(result>>16)
 			c.flagsSetAt = uint32(clock)
 		}
+	case 0x3f: // CCF
+		c.F = c.F&flagsSZP | (c.q(clock.fetches()-2)^c.F|c.A)&flagsXY | (c.F&flagC)<<4 | ^c.F&flagC
+		c.flagsSetAt = uint32(clock)
 	case 0x40, 0x49, 0x52, 0x5b, 0x64, 0x6d, 0x7f: // LD B,B
 	case 0x41: // LD B,C
 		c.BC = pair(uint8(c.BC), uint8(c.BC))
