@@ -1,0 +1,118 @@
+package media
+
+import (
+	"bytes"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"se280/internal/rzx"
+	"se280/internal/snapshot"
+	"se280/internal/tape"
+)
+
+var signatures = []struct {
+	prefix string
+	kind   Kind
+}{
+	{"SE280STA", State},
+	{"SE280REC", Recording},
+	{"SINCLAIR", TRDOSDisk},
+	{"MV - CPC", Plus3Disk},
+	{"EXTENDED CPC", Plus3Disk},
+}
+
+// extensions decide when content does not. A damaged file thereby reaches its
+// parser, which can say what is wrong with it.
+var extensions = map[string]Kind{
+	".tap": Tape, ".tzx": Tape, ".pzx": Tape, ".csw": Tape, ".wav": Tape,
+	".sna": Snapshot, ".z80": Snapshot, ".szx": Snapshot,
+	".trd": TRDOSDisk, ".scl": TRDOSDisk, ".dsk": Plus3Disk,
+	".scr": Screen, ".rzx": RZX, ".bas": Listing, ".com": CPM, ".rom": Firmware,
+}
+
+// A ROM has little but its size to show.
+var romSizes = []int{8 << 10, 16 << 10, 32 << 10, 64 << 10, firmwareUpdateSize}
+
+const (
+	firmwareUpdateSize = 40962
+	opcodeDI           = 0xF3 // how a ROM begins
+)
+
+// recognise weighs the evidence from the strongest down: a signature, a
+// structure that holds together, the extension, and last the size alone.
+func recognise(name string, data []byte) (Kind, bool) {
+	for _, s := range signatures {
+		if bytes.HasPrefix(data, []byte(s.prefix)) {
+			return s.kind, true
+		}
+	}
+	switch {
+	case tape.Looks(data):
+		return Tape, true
+	case rzx.Looks(data):
+		return RZX, true
+	case isTRD(data):
+		return TRDOSDisk, true
+	case snapshot.Looks(data):
+		return Snapshot, true
+	}
+	if kind, ok := extensions[extension(name)]; ok {
+		return kind, true
+	}
+	switch {
+	case snapshot.LooksScreen(data):
+		return Screen, true
+	case slices.Contains(romSizes, len(data)) && data[0] == opcodeDI:
+		return Firmware, true
+	}
+	return 0, false
+}
+
+func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
+
+func isWAV(head []byte) bool {
+	return len(head) >= 12 && string(head[:4]) == "RIFF" && string(head[8:12]) == "WAVE"
+}
+
+// isTRD looks for TR-DOS's description of the disk in the ninth sector.
+func isTRD(data []byte) bool {
+	const (
+		sector                  = 256
+		catalogueEnd            = 0x800
+		geometryAt, markAt      = 0x8E3, 0x8E7
+		firstGeometry, lastGeom = 0x16, 0x19
+		mark                    = 0x10
+	)
+	return len(data) > markAt && len(data)%sector == 0 && data[catalogueEnd] == 0 &&
+		data[markAt] == mark && data[geometryAt] >= firstGeometry && data[geometryAt] <= lastGeom
+}
+
+// isCardImage looks for a FAT boot sector or a partition table. A blank or
+// damaged image has only its extension to go by.
+func isCardImage(name string, head []byte, size int64) bool {
+	const (
+		smallest              = 256 << 10
+		fat16At, fat32At      = 54, 82
+		partitionsAt, entries = 446, 4
+		entrySize, typeAt     = 16, 4
+		bootable              = 0x80
+	)
+	if size < smallest || len(head) < headSize {
+		return false
+	}
+	if string(head[510:512]) != "\x55\xAA" {
+		return extension(name) == ".img" && !slices.ContainsFunc(head, func(b byte) bool { return b != 0 })
+	}
+	if bytes.HasPrefix(head[fat16At:], []byte("FAT")) || bytes.HasPrefix(head[fat32At:], []byte("FAT")) {
+		return true
+	}
+	used := false
+	for entry := range slices.Chunk(head[partitionsAt:partitionsAt+entries*entrySize], entrySize) {
+		if entry[0]&^bootable != 0 {
+			return false
+		}
+		used = used || entry[typeAt] != 0
+	}
+	return used
+}
