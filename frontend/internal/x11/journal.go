@@ -1,0 +1,143 @@
+// Package x11 reads the window's key presses straight from the X server.
+//
+// Ebiten reports which keys went down in a tick, but not in what order or how
+// often. When text arrives faster than the window is drawn, as it does over a
+// remote display or from a script, Enter would land in the wrong place.
+package x11
+
+import (
+	"io"
+	"os"
+	"runtime"
+
+	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/xproto"
+
+	"se280/frontend/internal/input"
+)
+
+// Key symbols, from X11/keysymdef.h.
+const (
+	keysymF1           = 0xFFBE
+	firstSpecialKeysym = 0xFE00 // dead keys, modifiers and editing keys
+	lastSpecialKeysym  = 0xFFFF
+	firstKeypadKeysym  = 0xFF80
+	lastKeypadKeysym   = 0xFFBD
+)
+
+var keysymNames = map[xproto.Keysym]input.Name{
+	0xFF08: input.Backspace, 0xFF09: input.Tab, 0xFF0D: input.Enter, 0xFF13: input.Pause, 0xFF1B: input.Escape,
+	0xFF50: input.Home, 0xFF51: input.Left, 0xFF52: input.Up, 0xFF53: input.Right, 0xFF54: input.Down,
+	0xFF55: input.PageUp, 0xFF56: input.PageDown, 0xFF57: input.End, 0xFF63: input.Insert, 0xFF67: input.Menu,
+	0xFF8D: input.Enter, 0xFFFF: input.Delete,
+}
+
+// The server repeats a key as a release and a press at one instant, once it has been down this many milliseconds.
+const minRepeatAge = 100
+
+// A Journal lists the keys pressed in this process's window.
+type Journal struct {
+	conn    *xgb.Conn
+	window  xproto.Window
+	keysyms *xproto.GetKeyboardMappingReply
+
+	pressedAt, releasedAt [256]xproto.Timestamp
+}
+
+// Open connects to the display. It returns nil where the window system is not X11.
+func Open() *Journal {
+	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
+		return nil
+	}
+	xgb.Logger.SetOutput(io.Discard)
+	conn, err := xgb.NewConn()
+	if err != nil {
+		return nil
+	}
+	return &Journal{conn: conn}
+}
+
+// Close ends the connection.
+func (j *Journal) Close() { j.conn.Close() }
+
+// Attach starts the journal if the window with the keyboard focus is this process's own.
+func (j *Journal) Attach() {
+	const pidProperty = "_NET_WM_PID"
+	focus, err := xproto.GetInputFocus(j.conn).Reply()
+	if err != nil || focus == nil {
+		return
+	}
+	atom, err := xproto.InternAtom(j.conn, true, uint16(len(pidProperty)), pidProperty).Reply()
+	if err != nil || atom == nil {
+		return
+	}
+	pid, err := xproto.GetProperty(j.conn, false, focus.Focus, atom.Atom, xproto.AtomCardinal, 0, 1).Reply()
+	if err != nil || pid == nil || pid.ValueLen != 1 || int(xgb.Get32(pid.Value)) != os.Getpid() {
+		return
+	}
+	mask := []uint32{xproto.EventMaskKeyPress | xproto.EventMaskKeyRelease}
+	if xproto.ChangeWindowAttributesChecked(j.conn, focus.Focus, xproto.CwEventMask, mask).Check() == nil {
+		j.window = focus.Focus
+	}
+}
+
+// Attached reports whether Read has anything to go by.
+func (j *Journal) Attached() bool { return j.window != xproto.WindowNone }
+
+// Read returns the presses since the last call. With catchUp it waits for all that the server has sent.
+func (j *Journal) Read(catchUp bool) []input.Press {
+	if catchUp {
+		j.conn.Sync()
+	}
+	var presses []input.Press
+	for {
+		event, _ := j.conn.PollForEvent()
+		switch event := event.(type) {
+		case nil:
+			return presses
+		case xproto.MappingNotifyEvent:
+			j.keysyms = nil
+		case xproto.KeyReleaseEvent:
+			j.releasedAt[event.Detail] = event.Time
+		case xproto.KeyPressEvent:
+			if event.Time == j.releasedAt[event.Detail] && event.Time-j.pressedAt[event.Detail] >= minRepeatAge {
+				continue
+			}
+			j.pressedAt[event.Detail] = event.Time
+			if press, ok := describe(j.keysym(event.Detail), event.State); ok {
+				presses = append(presses, press)
+			}
+		}
+	}
+}
+
+// keysym is the unshifted symbol of a key.
+func (j *Journal) keysym(code xproto.Keycode) xproto.Keysym {
+	setup := xproto.Setup(j.conn)
+	if j.keysyms == nil {
+		j.keysyms, _ = xproto.GetKeyboardMapping(j.conn, setup.MinKeycode, byte(setup.MaxKeycode-setup.MinKeycode+1)).Reply()
+	}
+	if j.keysyms == nil || code < setup.MinKeycode || code > setup.MaxKeycode {
+		return 0
+	}
+	return j.keysyms.Keysyms[int(code-setup.MinKeycode)*int(j.keysyms.KeysymsPerKeycode)]
+}
+
+// describe reports false for a press that is neither a named key nor a character.
+func describe(symbol xproto.Keysym, state uint16) (input.Press, bool) {
+	press := input.Press{Name: keysymNames[symbol]}
+	if symbol >= keysymF1 && symbol <= keysymF1+xproto.Keysym(input.F14-input.F1) {
+		press.Name = input.F1 + input.Name(symbol-keysymF1)
+	}
+	for mask, modifier := range map[uint16]input.Modifiers{
+		xproto.ModMaskShift: input.Shift, xproto.ModMaskControl: input.Ctrl, xproto.ModMask1: input.Alt,
+	} {
+		if state&mask != 0 {
+			press.Modifiers |= modifier
+		}
+	}
+	special := symbol >= firstSpecialKeysym && symbol <= lastSpecialKeysym
+	keypad := symbol >= firstKeypadKeysym && symbol <= lastKeypadKeysym
+	types := (!special || keypad) && press.Modifiers&(input.Ctrl|input.Alt) == 0
+	return press, press.Name != input.Printing || types
+}
