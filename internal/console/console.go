@@ -1,0 +1,222 @@
+package console
+
+import (
+	"strings"
+
+	"se280/machine"
+)
+
+// Status is what BASIC is doing.
+type Status uint8
+
+const (
+	Starting Status = iota // no prompt since the machine was reset
+	Ready                  // at the prompt, with nothing left to type
+	Asking                 // in INPUT, with nothing left to type
+	Busy
+)
+
+// An Outcome is how an entered line ended.
+type Outcome struct {
+	Kind OutcomeKind
+	// Report is the ROM's own text, such as "Overflow in 10".
+	Report string
+	// TStates is how long the line ran, from the syntax check to the report.
+	TStates int64
+}
+
+// An OutcomeKind is a way for the prompt to come back.
+type OutcomeKind uint8
+
+const (
+	Ok        OutcomeKind = iota // also for a stored line, NEW and EDIT, which give no report
+	Failed                       // any other report
+	Refused                      // the editor would not take the line
+	Restarted                    // the machine started again by itself
+)
+
+// A Console is attached to one machine. Its callbacks, all optional, are called
+// while the machine runs.
+type Console struct {
+	// OnOutput gets what BASIC programs print on the main screen, as UTF-8.
+	OnOutput func(text string)
+	// OnPrint gets all that the ROM prints but the editor's echo: the banner, prompts and reports too.
+	OnPrint func(r rune)
+	// OnOutcome is told each time the prompt comes back.
+	OnOutcome func(Outcome)
+	// NoScrollPrompt keeps long output from stopping to ask "Scroll?".
+	NoScrollPrompt bool
+
+	m        *machine.Machine
+	bank     machine.Bank
+	routines routines
+	dialect  Dialect
+	keywords [][]byte
+
+	started bool
+	waiting bool // the editor has asked for a key, and has not been given Enter
+	running *line
+	outcome Outcome
+	began   int64
+	lower   strings.Builder // printed in the lower screen since the last report or key
+	printer printer
+
+	lines       []line
+	typed       *line // its keys are in codes
+	codes       []byte
+	stopFeeding func()
+}
+
+// Attach finds BASIC among the machine's ROMs and starts to watch it.
+// symbols may be nil.
+func Attach(m *machine.Machine, symbols map[string]uint16) (*Console, error) {
+	roms := m.Config().ROM
+	// BASIC is the last ROM of every model.
+	rom := roms[len(roms)-romSize:]
+	r, err := locate(rom, symbols)
+	if err != nil {
+		return nil, err
+	}
+	c := &Console{m: m, routines: r, dialect: dialectOf(rom, r)}
+	c.bank = machine.Bank{Kind: machine.ROM, Number: uint8(len(roms)/romSize - 1)}
+	if c.dialect == Sinclair {
+		c.keywords = sinclairKeywords(rom)
+	}
+	c.hook(r.print, c.printed)
+	c.hook(r.editorLoop, c.editorWaits)
+	c.hook(r.report, c.reported)
+	if r.checked != 0 {
+		c.hook(r.checked, c.checked)
+	}
+	m.Hook(0, c.restarted)
+	m.WatchEvents(func(e machine.Event) {
+		if e.Kind == machine.EventReset || e.Kind == machine.EventPowerCycle {
+			c.Forget()
+			c.started = false
+		}
+	})
+	return c, nil
+}
+
+// hook calls f at an address of the BASIC ROM, or of a copy of it in another ROM bank.
+func (c *Console) hook(addr uint16, f func()) (remove func()) {
+	code := c.m.AppendBank(nil, c.bank)[addr:min(int(addr)+8, romSize)]
+	return c.m.Hook(addr, func() {
+		bank, _ := c.m.Locate(addr)
+		if bank == c.bank || bank.Kind == machine.ROM && c.holds(addr, code) {
+			f()
+		}
+	})
+}
+
+func (c *Console) holds(addr uint16, code []byte) bool {
+	for i, b := range code {
+		if c.m.Peek(addr+uint16(i)) != b {
+			return false
+		}
+	}
+	return true
+}
+
+// Dialect tells which family the ROM belongs to.
+func (c *Console) Dialect() Dialect { return c.dialect }
+
+// Forget drops all that was queued or under way. Call it when the machine has been given another state.
+func (c *Console) Forget() {
+	c.Cancel()
+	c.started, c.running, c.outcome, c.printer = true, nil, Outcome{}, printer{}
+	c.waiting = c.Editing()
+	c.lower.Reset()
+}
+
+// Status tells what BASIC is doing.
+func (c *Console) Status() Status {
+	switch {
+	case !c.started:
+		return Starting
+	case !c.waiting || len(c.codes) > 0 || c.keyIsPending() || !c.Editing():
+		return Busy
+	case c.inInput():
+		return Asking
+	}
+	return Ready
+}
+
+// Editing reports whether the line editor is running, at the prompt or for INPUT.
+func (c *Console) Editing() bool {
+	return c.started && c.m.PeekWord(c.m.PeekWord(varErrSP)) == c.routines.editorError
+}
+
+// CapsLock reports whether a bare letter key gives a capital.
+func (c *Console) CapsLock() bool { return c.started && c.flag(varFlags2, flags2CapsLock) }
+
+// Line returns the number of the program line being run. It is false for a direct command.
+func (c *Console) Line() (number int, ok bool) {
+	const lastLine = 16383
+	number = int(c.m.PeekWord(varLine))
+	return number, number <= lastLine
+}
+
+// Prompt returns what INPUT printed before it began to wait.
+func (c *Console) Prompt() string { return c.lower.String() }
+
+func (c *Console) flag(addr uint16, mask uint8) bool { return c.m.Peek(addr)&mask != 0 }
+func (c *Console) inInput() bool                     { return c.flag(varFlagX, flagXInput) }
+
+func (c *Console) checked() {
+	c.waiting = false
+	c.lower.Reset()
+	if c.running == nil {
+		c.running = &line{}
+	}
+	c.began, c.outcome = c.m.TStates(), Outcome{}
+	if !c.flag(varErrNr, errNrNone) {
+		c.outcome = Outcome{Kind: Refused, Report: "Syntax error"}
+	}
+}
+
+func (c *Console) reported() {
+	c.waiting = false
+	c.lower.Reset()
+	if c.running == nil {
+		c.running = &line{}
+	}
+	c.outcome = Outcome{TStates: c.m.TStates() - c.began}
+	if c.m.Registers().A != 0 {
+		c.outcome.Kind = Failed
+	}
+}
+
+func (c *Console) restarted() {
+	// The DOS passes through address 0 of its own ROM and of the machine's while it starts.
+	if !c.started {
+		return
+	}
+	c.started, c.waiting = false, false
+	c.outcome = Outcome{Kind: Restarted, Report: "the machine restarted", TStates: c.m.TStates() - c.began}
+	c.finishLine()
+}
+
+func (c *Console) editorWaits() {
+	c.started, c.waiting = true, true
+	if c.inInput() {
+		return
+	}
+	if c.running != nil {
+		if c.outcome.Kind == Failed {
+			c.outcome.Report = strings.TrimSpace(c.lower.String())
+		}
+		c.finishLine()
+	}
+	c.startNextLine()
+}
+
+func (c *Console) finishLine() {
+	ended, outcome := c.running, c.outcome
+	c.running, c.outcome = nil, Outcome{}
+	if ended != nil && ended.then != nil {
+		ended.then(outcome)
+	} else if c.OnOutcome != nil {
+		c.OnOutcome(outcome)
+	}
+}
