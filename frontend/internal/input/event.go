@@ -88,13 +88,14 @@ const (
 
 // State is what stays as it is until the person changes it.
 type State struct {
-	Size      image.Point // of the window, in pixels
-	Density   float64     // pixels to a device-independent pixel
-	Focused   bool
-	Modifiers Modifiers
-	Pointer   image.Point
-	Buttons   Buttons
-	Pad       Pad
+	Size       image.Point // of the window, in pixels
+	Density    float64     // pixels to a device-independent pixel
+	Focused    bool
+	FullScreen bool
+	Modifiers  Modifiers
+	Pointer    image.Point
+	Buttons    Buttons
+	Pad        Pad
 }
 
 // An Event is all that happened between two looks at the window.
@@ -102,6 +103,7 @@ type Event struct {
 	State
 	Held    []Key
 	Strokes []Stroke
+	Clicked Buttons
 	Wheel   float64 // notches away from the person
 	Dropped []string
 	Closing bool
@@ -110,5 +112,5 @@ type Event struct {
 // Adds reports whether e says anything that is not known from the event before it.
 func (e Event) Adds(before Event) bool {
 	return e.State != before.State || !slices.Equal(e.Held, before.Held) ||
-		len(e.Strokes) > 0 || e.Wheel != 0 || len(e.Dropped) > 0 || e.Closing
+		len(e.Strokes) > 0 || e.Clicked != 0 || e.Wheel != 0 || len(e.Dropped) > 0 || e.Closing
 }

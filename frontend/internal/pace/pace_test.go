@@ -29,6 +29,8 @@ func newCard(crystalError float64) *card {
 	return &card{period: time.Duration(float64(DeviceBuffer/2) * (1 + crystalError))}
 }
 
+func (c *card) Ready() bool { return true }
+
 func (c *card) Queued() int { return c.queued }
 
 func (c *card) Play(pcm []byte) {

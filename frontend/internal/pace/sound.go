@@ -32,6 +32,8 @@ const (
 
 // A Device plays sound in the order it is given.
 type Device interface {
+	// Ready reports whether there is anything to play on.
+	Ready() bool
 	// Queued is the number of bytes not yet handed to the driver.
 	Queued() int
 	// Play queues a copy of pcm without blocking.
@@ -58,6 +60,9 @@ func (s *Sound) Interrupt() { s.flowing = false }
 
 // Play queues one frame of stereo samples, at a speed where 1 is normal and a volume from 0 to 1.
 func (s *Sound) Play(samples []int16, speed, volume float64) {
+	if !s.device.Ready() {
+		return
+	}
 	queued := time.Duration(s.device.Queued()/PairBytes) * time.Second / SampleRate
 	if s.flowing && queued == 0 {
 		s.extra = min(s.extra+extraStep, maxExtra)

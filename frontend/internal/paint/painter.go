@@ -110,3 +110,6 @@ func blend(dst *image.RGBA, x, y int, colour color.NRGBA, cover float64) {
 		pixel[i] = uint8((uint32(channel)*alpha + uint32(pixel[i])*(math.MaxUint8-alpha)) / math.MaxUint8)
 	}
 }
+
+// Extent bounds a list of shapes.
+func Extent(shapes []Shape) image.Rectangle { return difference(nil, shapes) }

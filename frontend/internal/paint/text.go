@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 	"sort"
 	"strings"
 	"sync"
@@ -133,4 +134,14 @@ func (c *Canvas) Wrap(text string, width float64, limit int, style Style) []stri
 		lines = lines[:limit]
 	}
 	return lines
+}
+
+// Find returns the middle of the frontmost text that contains part. It lets tests read the window.
+func Find(shapes []Shape, part string) (image.Point, bool) {
+	for _, s := range slices.Backward(shapes) {
+		if s.kind == textShape && strings.Contains(s.text, part) {
+			return s.bounds.Min.Add(s.bounds.Max).Div(2), true
+		}
+	}
+	return image.Point{}, false
 }

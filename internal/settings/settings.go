@@ -1,0 +1,107 @@
+// Package settings keeps the window's preferences in one TOML file.
+//
+// The file is the person's as much as ours. It is read again before each
+// change, so edits by hand and by another window survive, and a file that
+// cannot be understood is never written.
+package settings
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"se280/internal/home"
+	"se280/internal/hostfile"
+	"se280/machine"
+)
+
+const (
+	version  = 1
+	maxBytes = 64 << 10
+	header   = "# Settings of the se280 window. Flags on the command line override them.\n\n"
+)
+
+// Limits of the numeric settings.
+const (
+	MaxVolume = 100
+	MinScale  = 1
+	MaxScale  = 8
+)
+
+// Settings is what the window remembers.
+type Settings struct {
+	Machine  machine.Model `toml:"machine" comment:"The model to start, as for --machine."`
+	Card     string        `toml:"card" comment:"The SD card: an image or a folder. Empty means your own card folder."`
+	Fixes    bool          `toml:"fixes" comment:"Apply the firmware fixes in memory."`
+	RealTape bool          `toml:"real_tape" comment:"Load tapes at their true speed."`
+
+	Scale       float64 `toml:"scale" comment:"The window's size, in multiples of 640 x 480. 0 suits it to the display."`
+	FullScreen  bool    `toml:"full_screen"`
+	WholePixels bool    `toml:"whole_pixels" comment:"Enlarge the picture only by whole numbers."`
+	Volume      int     `toml:"volume" comment:"0 to 100."`
+
+	Joystick       machine.JoystickInterface `toml:"joystick" comment:"kempston, sinclair1 or sinclair2. Empty means none."`
+	CursorJoystick bool                      `toml:"cursor_joystick" comment:"The cursor keys and Tab are the joystick while a program runs."`
+
+	Folder   string `toml:"folder" comment:"Where the file browser opens."`
+	Captures string `toml:"captures" comment:"The folder for screenshots and recordings. Empty means captures in se280's data folder."`
+}
+
+// Joysticks lists the values of Settings.Joystick.
+var Joysticks = []machine.JoystickInterface{machine.Kempston, machine.Sinclair1, machine.Sinclair2, machine.NoJoystick}
+
+// Default is what holds where the file says nothing.
+func Default() Settings {
+	return Settings{Machine: machine.Chloe, Joystick: machine.Kempston, Volume: 80}
+}
+
+type document struct {
+	Version int `toml:"version"`
+	Settings
+}
+
+// Path is where the user's settings are kept.
+func Path() string { return filepath.Join(home.Config(), "settings.toml") }
+
+// Load reads a settings file, which need not exist. With an error it returns the defaults.
+func Load(path string) (Settings, error) {
+	data, err := hostfile.Read(path, maxBytes)
+	if errors.Is(err, fs.ErrNotExist) {
+		return Default(), nil
+	}
+	if err != nil {
+		return Default(), err
+	}
+	settings, err := parse(data)
+	if err != nil {
+		return Default(), fmt.Errorf("%s: %w", path, err)
+	}
+	return settings, nil
+}
+
+// Update makes one change to the file, and leaves the file alone if Load fails on it.
+func Update(path string, change func(*Settings)) error {
+	settings, err := Load(path)
+	if err != nil {
+		return err
+	}
+	before := settings
+	if change(&settings); settings == before {
+		return nil
+	}
+	body, err := toml.Marshal(document{version, settings})
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	if again, err := parse(body); err != nil || again != settings {
+		return fmt.Errorf("%s: cannot hold that value", path) // such as a name that is not UTF-8
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		return hostfile.Describe(path, err)
+	}
+	return hostfile.Write(path, append([]byte(header), body...))
+}
