@@ -4,8 +4,8 @@ import "bytes"
 
 // Blank returns an empty disk, formatted by the DOS that goes with format: 640K
 // for TR-DOS, or 180K for +3DOS.
-func Blank(format Format) *Disk {
-	d := &Disk{format: format}
+func Blank(name string, format Format) *Disk {
+	d := &Disk{name: name, format: format}
 	if format.TRDOS() {
 		catalogue, _ := catalogueOf(nil)
 		d.setTRD(catalogue)

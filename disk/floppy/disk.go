@@ -25,10 +25,14 @@ const maxCylinders = 102
 
 // A Disk is the recorded surface of a floppy disk. It is immutable.
 type Disk struct {
+	name             string
 	format           Format
 	cylinders, sides int
 	tracks           [maxCylinders][2]*track // nil when unformatted
 }
+
+// Name returns the name that the disk was read or made under. Writes keep it.
+func (d *Disk) Name() string { return d.name }
 
 // Format returns the format of the file that the disk was read from.
 func (d *Disk) Format() Format { return d.format }

@@ -67,7 +67,7 @@ func Parse(name string, data []byte) (d *Disk, warnings []string, err error) {
 	if len(data) > MaxSize {
 		return nil, nil, fmt.Errorf("%s: larger than the limit of %s for a disk image", name, hostfile.Size(MaxSize))
 	}
-	r := &reader{disk: &Disk{format: detect(data)}, name: name, data: bytes.Clone(data)}
+	r := &reader{disk: &Disk{name: name, format: detect(data)}, name: name, data: bytes.Clone(data)}
 	if named, _ := FormatOf(name); named == TRD && r.disk.format == "" {
 		r.disk.format = TRD
 	}
@@ -104,28 +104,6 @@ func (d *Disk) Encode(format Format) (data []byte, err error) {
 		return nil, fmt.Errorf("the %s format cannot hold this disk: %w", format, err)
 	}
 	return data, nil
-}
-
-// MarshalBinary returns all there is to the disk, for a saved state.
-func (d *Disk) MarshalBinary() ([]byte, error) {
-	data, err := d.Encode(ExtendedDSK)
-	return append([]byte(d.format+"\n"), data...), err
-}
-
-// UnmarshalBinary makes a new Disk the one that MarshalBinary was given.
-func (d *Disk) UnmarshalBinary(data []byte) error {
-	name, image, _ := bytes.Cut(data, []byte("\n"))
-	format := Format(name)
-	if !format.TRDOS() && format != DSK && format != ExtendedDSK {
-		return fmt.Errorf("saved disk: unknown format %.20q", name)
-	}
-	disk, _, err := Parse("saved disk", image)
-	if err != nil {
-		return err
-	}
-	*d = *disk
-	d.format = format
-	return nil
 }
 
 // A reader builds a Disk from a file, and words what is wrong with the file.

@@ -20,8 +20,8 @@ type Format string
 const (
 	SNA   Format = "SNA"
 	Z80   Format = "Z80" // version 3
-	Z80v2 Format = "Z80 version 2"
-	Z80v1 Format = "Z80 version 1"
+	Z80v2 Format = "Z80V2"
+	Z80v1 Format = "Z80V1"
 	SZX   Format = "SZX"
 	SCR   Format = "SCR"
 )

@@ -66,7 +66,7 @@ func (r *reader) readSCR() error {
 
 func (s *Snapshot) encodeSCR() []byte {
 	screen := s.RAM[5][:]
-	if s.Model.paged() && s.Port7FFD&shadowScreen != 0 {
+	if s.Port7FFD&shadowScreen != 0 {
 		screen = s.RAM[7][:]
 	}
 	var data []byte
