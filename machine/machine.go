@@ -138,6 +138,7 @@ func (m *Machine) reset() {
 	m.board.DivMMC.Reset()
 	m.card.Select(false)
 	m.resetZXUno()
+	m.resetDeck()
 	m.resetDrives()
 	m.showScreen(now)
 	m.refreshMemory()

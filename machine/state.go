@@ -109,7 +109,7 @@ func (m *Machine) Restore(s *State) error {
 	}
 	c := &s.chips
 	m.board, m.cpu.State, m.sound.State, m.card.State = c.Board, c.CPU, c.Sound, c.Card
-	m.deck.State, m.drives.State = c.Deck, c.Drives
+	m.drives.State = c.Drives
 	for i, p := range s.ram {
 		m.memory.ram[i] = *p
 	}
@@ -121,7 +121,7 @@ func (m *Machine) Restore(s *State) error {
 	*m.video.Canvas() = *s.canvas
 	m.sound.SetListening(m.Now(), m.listening)
 	m.refreshMemory()
-	m.restoreDeck(s)
+	m.restoreDeck(c.Deck)
 	m.restoreDrives(s)
 	m.changed()
 	return nil

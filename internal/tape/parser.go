@@ -46,6 +46,12 @@ func (p *parser) warn(offset int, format string, args ...any) {
 	}
 }
 
+// warnOfEnd is warn for a file that does not end where a block does.
+func (p *parser) warnOfEnd(offset int, format string, args ...any) {
+	p.tape.ragged = true
+	p.warn(offset, format, args...)
+}
+
 func (p *parser) checkSize(size int) error {
 	limit := maxFileSize
 	if p.tape.Format == WAV {

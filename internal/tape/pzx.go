@@ -18,9 +18,9 @@ func (p *parser) readPZX(data []byte) error {
 		b, err := p.readPZXBlock(offset, tag, r.sub(r.u32()), r)
 		switch {
 		case r.short && err == nil && tag == "DATA":
-			p.warn(offset, "the last block is short")
+			p.warnOfEnd(offset, "the last block is short")
 		case r.short && p.hasSignal():
-			p.warn(offset, "ignored %s after the last whole block", count(len(data)-offset, "byte"))
+			p.warnOfEnd(offset, "ignored %s after the last whole block", count(len(data)-offset, "byte"))
 			return nil
 		case r.short:
 			return p.errorAt(offset, "%w", errCutShort)

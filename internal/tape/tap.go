@@ -9,10 +9,10 @@ func (p *parser) readTAP(data []byte) error {
 		case r.short && !p.hasSignal():
 			return p.errorAt(offset, "not a tape: its first block claims %s and %d follow", count(size, "byte"), len(block))
 		case r.short && len(block) == 0:
-			p.warn(offset, "ignored %s after the last block", count(r.at-offset, "byte"))
+			p.warnOfEnd(offset, "ignored %s after the last block", count(r.at-offset, "byte"))
 			return nil
 		case r.short:
-			p.warn(offset, "the last block is short: %d of %s", len(block), count(size, "byte"))
+			p.warnOfEnd(offset, "the last block is short: %d of %s", len(block), count(size, "byte"))
 		case size == 0:
 			// Padding to a sector's size leaves many of these. Say so once.
 			for r.left() >= 2 && data[r.at] == 0 && data[r.at+1] == 0 {

@@ -5,13 +5,15 @@
 // a few runs of symbols, each symbol a few pulses. Loops, jumps and calls are
 // followed once, while parsing, so playing cannot go astray.
 //
-// A Cursor is a place on a tape, from which Next gives one Pulse at a time.
+// A Cursor is a place on a tape, from which Next gives one Pulse at a time. A
+// Deck moves one against a clock. A Recorder and Append go the other way.
 // Times are T-states of a 3.5 MHz clock throughout.
 package tape
 
 import (
 	"bytes"
 	"fmt"
+	"hash/crc32"
 	"path/filepath"
 	"strings"
 	"time"
@@ -45,7 +47,9 @@ type Tape struct {
 	// Wants is the machine that the tape seems to be meant for.
 	Wants Machine
 
-	steps []step
+	steps  []step
+	id     uint32 // tells tapes apart in saved states; never 0
+	ragged bool   // the file does not end where a block does
 }
 
 // A Block is one entry in a tape browser. Its texts are safe to print.
@@ -104,6 +108,7 @@ func Parse(name string, data []byte) (*Tape, error) {
 	if err := p.plan(); err != nil {
 		return nil, err
 	}
+	p.tape.id = max(1, crc32.ChecksumIEEE(data))
 	p.tape.Wants = p.wantedMachine()
 	return p.tape, nil
 }

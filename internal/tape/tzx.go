@@ -69,14 +69,14 @@ func (p *parser) readTZX(data []byte) error {
 		err := z.read(r.u8())
 		switch {
 		case r.short && z.playable && err == nil:
-			p.warn(offset, "the last block is short")
+			p.warnOfEnd(offset, "the last block is short")
 		case r.short && p.hasSignal():
-			p.warn(offset, "ignored %s after the last whole block", count(len(data)-offset, "byte"))
+			p.warnOfEnd(offset, "ignored %s after the last whole block", count(len(data)-offset, "byte"))
 			return nil
 		case r.short:
 			return p.errorAt(offset, "%w (type %02X)", errCutShort, data[offset])
 		case errors.Is(err, errPadding) && p.hasSignal():
-			p.warn(offset, "ignored %s after the last block", count(len(data)-offset, "byte"))
+			p.warnOfEnd(offset, "ignored %s after the last block", count(len(data)-offset, "byte"))
 			return nil
 		case err != nil:
 			return p.errorAt(offset, "block %d (type %02X): %w", len(p.tape.Blocks)+1, data[offset], err)

@@ -1,0 +1,88 @@
+package machine
+
+import "se280/z80core"
+
+// leastLoaderReads is far fewer reads of port FE than any loader makes in a
+// frame, and more than a few scans of the keyboard.
+const leastLoaderReads = 64
+
+// A listener tells a tape loader from a loop that waits for a key, though both
+// read port FE without pause. It needs to know no loader: it tries the next
+// moments of the program out on a spare CPU, and sees whether an edge on the
+// tape would send it another way.
+type listener struct {
+	cpu *z80core.CPU
+	m   *Machine
+	// first is what the first read of port FE gives, and later all the others.
+	first, later uint8
+	path         uint32   // a hash of the addresses of the instructions
+	writes       []Access // which the machine never sees
+}
+
+const (
+	// trialT is long enough to get from anywhere in a loader to its second read.
+	trialT = 2500
+	// feUnused are the two bits beside EAR, which mean nothing.
+	feUnused = 0xA0
+)
+
+func (l *listener) wantsTape(m *Machine) bool {
+	if l.cpu == nil {
+		l.cpu, l.m = z80core.New(l), m
+	}
+	const low, high = 0xFF &^ feEAR, 0xFF
+	// A loader that compares with the level before is sent astray by an edge
+	// either way; one that waits for a level may show it only one way.
+	steady, edge := l.try(low, low), l.try(low, high)
+	if steady == edge {
+		return false
+	}
+	// Some games take any byte but one for a key. They mind the unused bits
+	// too, as no loader does. Changing both keeps the parity, which some do test.
+	return l.try(low^feUnused, low^feUnused) == steady && l.try(low^feUnused, high^feUnused) == edge
+}
+
+func (l *listener) try(first, later uint8) (path uint32) {
+	l.cpu.State = l.m.cpu.State
+	l.cpu.INT, l.cpu.NMI = false, false
+	l.first, l.later, l.path, l.writes = first, later, 0, l.writes[:0]
+	l.cpu.Run(l.cpu.T + trialT)
+	return l.path
+}
+
+func (l *listener) peek(addr uint16) byte {
+	for i := len(l.writes) - 1; i >= 0; i-- {
+		if l.writes[i].Addr == addr {
+			return l.writes[i].Value
+		}
+	}
+	return l.m.Peek(addr)
+}
+
+func (l *listener) Fetch(addr uint16, t int64) (byte, int64) {
+	const fnvPrime = 16777619
+	l.path = (l.path ^ uint32(addr)) * fnvPrime
+	return l.peek(addr), t + fetchT
+}
+
+func (l *listener) Read(addr uint16, t int64) (byte, int64) { return l.peek(addr), t + memoryT }
+
+func (l *listener) Write(addr uint16, value byte, t int64) int64 {
+	l.writes = append(l.writes, Access{Addr: addr, Value: value})
+	return t + memoryT
+}
+
+func (l *listener) In(port uint16, t int64) (byte, int64) {
+	if !evenPort(port) {
+		return 0xFF, t + portT
+	}
+	value := l.first
+	l.first = l.later
+	return value, t + portT
+}
+
+const portT = 4
+
+func (*listener) Out(_ uint16, _ byte, t int64) int64      { return t + portT }
+func (*listener) Idle(_ uint16, cycles int, t int64) int64 { return t + int64(cycles) }
+func (*listener) Acknowledge(t int64) (byte, int64)        { return 0xFF, t + acknowledgeT }
