@@ -34,6 +34,9 @@ const (
 	rasterOn         = 0x02
 	rasterFrameOff   = 0x04
 	rasterActive     = 0x80
+
+	unoDevices    = 0x0E
+	devicesNo1FFD = 0x08
 )
 
 var zxunoTimings = [...]ula.Timing{timing48, timing128, timingPentagon, timingNTSC}
@@ -45,6 +48,7 @@ var zxunoPorts = []port{
 			m.board.ZXUno.Selected, m.board.DMA.HighByte = value, false
 		}},
 	{mask: 0xFFFF, match: 0xFD3B, read: (*Machine).readZXUno, write: (*Machine).writeZXUno},
+	{mask: 0xC0FF, match: 0x00FD, write: (*Machine).writeShort7FFD},
 	{mask: 0xFFFF, match: 0x8E3B, write: (*Machine).writePrismSpeed,
 		read: func(m *Machine, _ int64, _ uint16) uint8 { return m.board.ZXUno.Registers[unoSpeed] >> speedShift }},
 }
@@ -60,16 +64,13 @@ func (z *zxuno) timing() uint8 {
 	return config&configTimingHigh/configTimingHigh*2 + config&configTimingLow/configTimingLow
 }
 
-// resetZXUno keeps the configuration and the speed, which only power-off clears.
+// resetZXUno stops the raster interrupt and the DMA. The other registers last until power-off.
 func (m *Machine) resetZXUno() {
 	if !m.design.zxuno {
 		return
 	}
-	old := &m.board.ZXUno.Registers
-	m.board.ZXUno = zxuno{Registers: [256]uint8{
-		unoConfig: old[unoConfig], unoSpeed: old[unoSpeed],
-		unoRasterLine: 0xFF, unoRasterControl: rasterLineHigh,
-	}}
+	z := &m.board.ZXUno
+	z.Selected, z.Registers[unoRasterLine], z.Registers[unoRasterControl] = 0, 0xFF, rasterLineHigh
 	m.board.DMA = dma{}
 	m.applySpeed(m.Now())
 }
@@ -110,6 +111,14 @@ func (m *Machine) writeZXUno(now int64, _ uint16, value uint8) {
 		}
 	}
 	m.reschedule()
+}
+
+// writeShort7FFD serves 128K programs that page with OUT (FD),A. Once port 1FFD
+// is turned off, as the firmware leaves it, the core stops decoding A14.
+func (m *Machine) writeShort7FFD(now int64, addr uint16, value uint8) {
+	if m.board.ZXUno.Registers[unoDevices]&devicesNo1FFD != 0 {
+		m.write7FFD(now, addr, value)
+	}
 }
 
 // writePrismSpeed takes a speed code; all codes above 3 are the top speed too.

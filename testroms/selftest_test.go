@@ -27,11 +27,11 @@ func TestSelfTest(t *testing.T) {
 	r.SetDrawing(true)
 	r.SetListening(true)
 	r.finish(t, nil)
-	r.requirePasses(t, 68)
+	r.requirePasses(t, 69)
 	if card.writes != 0 {
 		t.Errorf("it wrote %d sectors", card.writes)
 	}
-	if digest := fmt.Sprintf("%.8x", sha256.Sum256(r.Picture().Pix)); digest != "d67a7dfdfabdfb5e" {
+	if digest := fmt.Sprintf("%.8x", sha256.Sum256(r.Picture().Pix)); digest != "e1be039e00569fc5" {
 		t.Errorf("the picture's digest is %s; look at it with se280 run --firmware selftest --screenshot", digest)
 	}
 	chime := r.samples[len(r.samples)-5*machine.SampleRate:]

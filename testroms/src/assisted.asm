@@ -161,6 +161,7 @@ one_way_checks:
 disturb_everything:
         ld a, 0x99
         ld (KEEPSAKE), a
+        SET_UNO SCRATCH, 0x99
         SET_AY 8, 15
         OUT16 AY_SELECT, SECOND_AY
         SET_PLUS PLUS_MODE, 1
@@ -174,7 +175,9 @@ disturb_everything:
 
 after_warm_reset:
         call reset_checks
-        CHECK 'a warm reset keeps RAM and MAPRAM'
+        CHECK 'a warm reset keeps RAM, the scratch register and MAPRAM'
+        GET_UNO SCRATCH
+        EXPECT 0x99
         EXPECT_AT KEEPSAKE, 0x99
         EXPECT_AT boot_mark, MAPRAM_MARK
         call end_check
@@ -184,7 +187,9 @@ after_warm_reset:
 
 after_cold_reset:
         call reset_checks
-        CHECK 'a cold reset clears MAPRAM'
+        CHECK 'a cold reset clears the scratch register and MAPRAM'
+        GET_UNO SCRATCH
+        EXPECT 0
         EXPECT_AT boot_mark, DOS_MARK
         CHECK 'it returns to 3.5 MHz and 48K timing'
         call time_frame
