@@ -1,0 +1,86 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"time"
+)
+
+const runLimit = 5 * time.Minute
+
+// A contender is one command and its measurements.
+type contender struct {
+	name    string
+	prepare func() error // an error means that material is lacking
+	run     func() (sample, error)
+
+	samples          []sample
+	lacking, failure error
+}
+
+// A sample is one run.
+type sample struct {
+	cpu, wall time.Duration
+	peakBytes int64
+	tstates   int64
+}
+
+func (s sample) megahertz() float64 { return float64(s.tstates) / s.cpu.Seconds() / 1e6 }
+
+func (c *contender) sample() {
+	if c.samples == nil && c.problem() == nil {
+		c.lacking = c.prepare()
+	}
+	if c.problem() != nil {
+		return
+	}
+	var s sample
+	if s, c.failure = c.run(); c.failure == nil {
+		c.samples = append(c.samples, s)
+	}
+}
+
+func (c *contender) problem() error { return errors.Join(c.lacking, c.failure) }
+
+func (c *contender) median(figure func(sample) float64) float64 {
+	var figures []float64
+	for _, s := range c.samples {
+		figures = append(figures, figure(s))
+	}
+	slices.Sort(figures)
+	return (figures[len(figures)/2] + figures[(len(figures)-1)/2]) / 2
+}
+
+// measure runs a command, and checks that it did its work: its output must
+// hold want so many times. T-states come from the JSON on its last line of stderr.
+func measure(want string, times int, command ...string) (sample, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), runLimit)
+	defer cancel()
+	var stdout, stderr bytes.Buffer
+	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	start := time.Now()
+	err := cmd.Run()
+	wall := time.Since(start)
+	lines := strings.Split(strings.TrimSpace(stderr.String()), "\n")
+	if err != nil {
+		return sample{}, fmt.Errorf("%w: %s", err, lines[0])
+	}
+	if times > 0 && strings.Count(stdout.String(), want) != times {
+		return sample{}, fmt.Errorf("printed %q, which should hold %q %d times", &stdout, want, times)
+	}
+	var stats struct{ TStates int64 }
+	if err := json.Unmarshal([]byte(lines[len(lines)-1]), &stats); err != nil {
+		return sample{}, fmt.Errorf("reading its statistics: %w", err)
+	}
+	return sample{cpuTime(cmd.ProcessState), wall, peakBytes(cmd.ProcessState), stats.TStates}, nil
+}
+
+func cpuTime(p *os.ProcessState) time.Duration { return p.UserTime() + p.SystemTime() }
