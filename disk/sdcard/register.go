@@ -16,7 +16,8 @@ func (r register) sealed() register {
 }
 
 // csd describes the card: version 2 for high capacity, otherwise version 1.
-// The size is rounded down to what the register can say.
+// The size is rounded up to what the register can say, because drivers refuse
+// to go past it and a volume may fill the medium to its last sector.
 func csd(sectors uint32, highCapacity bool) register {
 	var r register
 	r.set(112, 0x0E) // TAAC: 1 ms
@@ -28,19 +29,19 @@ func csd(sectors uint32, highCapacity bool) register {
 	blockShift := uint32(9)
 	if highCapacity {
 		r.set(126, 1)                     // CSD_STRUCTURE
-		r.set(48, max(sectors/1024, 1)-1) // C_SIZE, in 512K
+		r.set(48, (max(sectors, 1)-1)/1024) // C_SIZE, in 512K
 	} else {
 		// The size is (C_SIZE+1) << (C_SIZE_MULT+2) blocks of 1 << READ_BL_LEN bytes.
 		const maxUnits, maxMult, maxBlockShift = 4096, 7, 11
-		units, mult := sectors/4, uint32(0)
-		for ; units > maxUnits && blockShift < maxBlockShift; units /= 2 {
+		units, mult := (max(sectors, 1)-1)/4+1, uint32(0)
+		for ; units > maxUnits && blockShift < maxBlockShift; units = (units + 1) / 2 {
 			if mult < maxMult {
 				mult++
 			} else {
 				blockShift++
 			}
 		}
-		r.set(62, min(max(units, 1), maxUnits)-1)
+		r.set(62, min(units, maxUnits)-1)
 		r.set(47, mult)
 	}
 	r.set(80, blockShift) // READ_BL_LEN

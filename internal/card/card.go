@@ -1,0 +1,227 @@
+// Package card is the SD card of a running emulator: an image file, a host
+// folder, or a scratch card in memory.
+//
+// Its subpackages are the FAT format (fat), the two kinds of medium (image and
+// folder), and what is known of the guest's DOS (unodos).
+package card
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"time"
+
+	"se280/disk/sdcard"
+	"se280/internal/card/fat"
+	"se280/internal/card/folder"
+	"se280/internal/card/image"
+	"se280/internal/card/unodos"
+	"se280/internal/hostfile"
+	"se280/machine"
+)
+
+// MaxFile is the size of the largest file that Offer and ReadFile handle.
+const MaxFile = 16 << 20
+
+// maxNotices stops a folder of links, or a wild guest, from flooding the user.
+const maxNotices = 100
+
+// Options say which card to open.
+type Options struct {
+	Path     string // an image, a folder, or "" for a scratch card
+	ReadOnly bool   // keep the guest's writes in memory
+	System   fs.FS  // the system files, shown on folder and scratch cards; may be nil
+	// Notify is given each warning and host error once. It may be nil.
+	Notify func(string)
+}
+
+// medium is what images and folders have in common.
+type medium interface {
+	sdcard.Medium
+	Offer(name fat.Name, data []byte) error
+	Withdraw(name fat.Name)
+}
+
+// A Card is an [sdcard.Medium]. It is not safe for concurrent use.
+type Card struct {
+	options Options
+	medium  medium
+	image   *image.Image   // one of these two
+	folder  *folder.Volume // is nil
+	version Version
+	noticed map[string]bool
+
+	machine *machine.Machine // nil before Insert
+	kernel  *unodos.Kernel   // nil if the machine's DOS is not known
+	used    bool             // the guest has read or written since the last Idle
+	quiet   int              // Idles since the guest last wrote
+	closed  bool
+}
+
+// Open opens a card. Errors read "path: cause".
+func Open(o Options) (*Card, error) {
+	c := &Card{options: o, noticed: map[string]bool{}}
+	var info fs.FileInfo
+	var err error
+	if o.Path != "" {
+		if info, err = os.Stat(o.Path); err != nil {
+			return nil, hostfile.Describe(o.Path, err)
+		}
+	}
+	if info == nil || info.IsDir() {
+		c.folder, err = folder.Open(folder.Options{
+			Path: o.Path, ReadOnly: o.ReadOnly, System: o.System, Notify: c.notify, Writing: c.writing,
+		})
+		c.medium = c.folder
+	} else {
+		err = c.openImage(info)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Card) openImage(info fs.FileInfo) (err error) {
+	if c.image, err = image.Open(c.options.Path, c.options.ReadOnly); err != nil {
+		return err
+	}
+	view, err := image.NewView(c.image)
+	if err != nil {
+		return errors.Join(hostfile.Describe(c.options.Path, err), c.image.Close())
+	}
+	if name, ok := view.HideFirmware(); ok {
+		c.notify(fat.FirmwareNotice(fmt.Sprintf("%s: /%s", c.options.Path, fat.FirmwareUpdate()), name))
+	}
+	c.medium = view
+	c.version.record(0, fmt.Append(nil, info.Size(), info.ModTime().UnixNano()))
+	return nil
+}
+
+func (c *Card) notify(message string) {
+	if c.options.Notify == nil || c.noticed[message] || len(c.noticed) > maxNotices {
+		return
+	}
+	c.noticed[message] = true
+	if len(c.noticed) > maxNotices {
+		message = c.options.Path + ": further warnings about this card are not shown"
+	}
+	c.options.Notify(message)
+}
+
+// Sectors is the size of the card.
+func (c *Card) Sectors() uint32 { return c.medium.Sectors() }
+
+// ReadSector reads a sector for the guest.
+func (c *Card) ReadSector(n uint32, dst *[512]byte) error {
+	c.used = true
+	return c.report(c.medium.ReadSector(n, dst))
+}
+
+// WriteSector writes a sector for the guest.
+func (c *Card) WriteSector(n uint32, src *[512]byte) error {
+	c.used, c.quiet = true, 0
+	c.version.record(n, src[:])
+	return c.report(c.medium.WriteSector(n, src))
+}
+
+// report tells the user of an error that the guest will see only as a failed transfer.
+func (c *Card) report(err error) error {
+	if err != nil && c.image != nil {
+		err = hostfile.Describe(c.options.Path, err)
+	}
+	if err != nil {
+		c.notify(err.Error())
+	}
+	return err
+}
+
+// Offer shows the guest a file in the root that never reaches the folder or the
+// image, in place of an earlier offer of that 8.3 name. It fails if the card has
+// such a file of its own. The guest's DOS must be between two calls.
+func (c *Card) Offer(name string, data []byte) error {
+	short, ok := fat.ParseName(name)
+	switch {
+	case !ok:
+		return fmt.Errorf("%s: not an 8.3 name", name)
+	case len(data) > MaxFile:
+		return fmt.Errorf("%s: larger than the limit of %s", name, hostfile.Size(MaxFile))
+	}
+	c.version.record(0, append(short[:], data...))
+	defer c.forgetCaches()
+	if err := c.medium.Offer(short, bytes.Clone(data)); err != nil {
+		return fmt.Errorf("%s: cannot show the guest %s: %w", c.options.Path, short, err)
+	}
+	return nil
+}
+
+// Withdraw ends an offer.
+func (c *Card) Withdraw(name string) {
+	if short, ok := fat.ParseName(name); ok {
+		c.version.record(1, short[:])
+		c.medium.Withdraw(short)
+		c.forgetCaches()
+	}
+}
+
+// ReadFile returns a file as the guest would read it. A missing one is [fs.ErrNotExist].
+func (c *Card) ReadFile(path string) ([]byte, error) {
+	v, err := fat.Mount(c.medium)
+	if err != nil {
+		return nil, err
+	}
+	return v.ReadFile(path, MaxFile)
+}
+
+// WriteFile makes or replaces a file, and the directories above it, before the
+// guest starts. The file is not one of those that Written lists.
+func (c *Card) WriteFile(name string, data []byte) error {
+	write := func() error {
+		v, err := fat.Mount(c)
+		if err != nil {
+			return err
+		}
+		// A fixed date keeps the run repeatable.
+		if err := v.MkdirAll(path.Dir(name), time.Time{}); err != nil {
+			return err
+		}
+		_, err = v.WriteFile(name, bytes.NewReader(data), int64(len(data)), time.Time{})
+		return err
+	}
+	if c.folder != nil {
+		return c.folder.Seed(write)
+	}
+	return write()
+}
+
+// Written lists the files, like "/GAMES/SCORE.DAT", that the guest has written to
+// a scratch card or a read-only folder and that Close will drop. The ROM's own
+// temporary files do not count. It is up to date after Idle or Close.
+func (c *Card) Written() []string {
+	if c.folder == nil {
+		return nil
+	}
+	return c.folder.Written()
+}
+
+// Close saves what the guest has finished writing, and frees the card. An error
+// means that something was lost.
+func (c *Card) Close() error {
+	if c.closed {
+		return nil
+	}
+	c.closed = true
+	if c.folder == nil {
+		if err := c.image.Close(); err != nil {
+			return hostfile.Describe(c.options.Path, err)
+		}
+		return nil
+	}
+	if c.kernel != nil {
+		c.kernel.Look()
+	}
+	return c.folder.Close()
+}

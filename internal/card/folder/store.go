@@ -1,0 +1,178 @@
+package folder
+
+import "se280/internal/card/fat"
+
+const (
+	linkSize     = 4
+	pageClusters = fat.SectorSize / linkSize
+)
+
+// A store holds the sectors that are not read from a file. Both copies of the
+// allocation table are one sparse array.
+type store struct {
+	fat.Layout
+	sectors map[uint32]*fat.Sector
+	written map[uint32]uint64 // by cluster, a bit for each of its sectors in sectors
+	pages   map[uint32]*page  // by sector of the table
+	seen    []bool            // the guest has read or written that sector of the table
+	cursor  uint32            // where the next scan takes clusters
+	limit   uint32            // the first cluster of the guest's half
+}
+
+type page [pageClusters]cluster
+
+type cluster struct {
+	link   uint32
+	index  uint32 // its position in source
+	source *node  // the file that has its sectors, unless the store does
+	owner  *node  // the node whose chain it was last found in
+}
+
+func newStore(layout fat.Layout) store {
+	s := store{
+		Layout: layout, written: map[uint32]uint64{}, pages: map[uint32]*page{}, seen: make([]bool, layout.TableSectors),
+		cursor: fat.FirstCluster, limit: layout.Clusters() / 2 / pageClusters * pageClusters,
+	}
+	s.sectors = layout.ReservedSectors(fat.Info{FreeClusters: layout.Clusters() - s.limit, NextFree: s.limit})
+	s.cluster(0).link, s.cluster(1).link = fat.MediaLink, fat.EndOfChain
+	return s
+}
+
+func (s *store) cluster(n uint32) *cluster {
+	p := s.pages[n/pageClusters]
+	if p == nil {
+		p = new(page)
+		s.pages[n/pageClusters] = p
+	}
+	return &p[n%pageClusters]
+}
+
+// peek is cluster for looking only.
+func (s *store) peek(n uint32) cluster {
+	if p := s.pages[n/pageClusters]; p != nil {
+		return p[n%pageClusters]
+	}
+	return cluster{}
+}
+
+func (s *store) link(n uint32) uint32 { return s.peek(n).link & fat.ClusterMask }
+
+// locate says which cluster a sector of the data area is in, and where.
+func (s *store) locate(sector uint32) (n, within uint32) {
+	sector -= s.DataStart()
+	return fat.FirstCluster + sector/clusterSectors, sector % clusterSectors
+}
+
+func (s *store) ownerOf(sector uint32) *node {
+	if sector < s.DataStart() {
+		return nil
+	}
+	n, _ := s.locate(sector)
+	return s.peek(n).owner
+}
+
+// directoryAt returns the directory whose first sector this is, if any.
+func (s *store) directoryAt(sector uint32) *node {
+	if n := s.ownerOf(sector); n != nil && n.isDir() && sector == s.ClusterStart(n.entry.Cluster) {
+		return n
+	}
+	return nil
+}
+
+func (s *store) skipToNextPage() {
+	s.cursor = (s.cursor + pageClusters - 1) / pageClusters * pageClusters
+}
+
+func (s *store) maxDirectory() int { return s.ClustersFor(fat.MaxEntries * fat.EntrySize) }
+
+// allocate gives a node new clusters, and reports whether there was room.
+func (s *store) allocate(n *node) bool {
+	count := s.ClustersFor(int64(n.entry.Size))
+	if n.isDir() {
+		count = s.maxDirectory()
+	}
+	chain := make([]uint32, 0, count)
+	next := s.cursor
+	for ; len(chain) < count; next++ {
+		if next >= s.limit {
+			return false
+		}
+		if s.seen[next/pageClusters] {
+			next |= pageClusters - 1
+		} else {
+			chain = append(chain, next)
+		}
+	}
+	s.cursor, n.entry.Cluster = next, 0
+	s.own(n, chain)
+	link := uint32(fat.EndOfChain)
+	for i := count - 1; i >= 0; i-- {
+		c := s.cluster(chain[i])
+		c.link, link, n.entry.Cluster = link, chain[i], chain[i]
+		s.forget(chain[i], clusterSectors) // the guest may have scribbled here
+		if !n.isDir() {
+			c.source, c.index = n, uint32(i)
+		}
+	}
+	return true
+}
+
+// own replaces a node's chain.
+func (s *store) own(n *node, chain []uint32) {
+	for _, old := range n.chain {
+		if c := s.cluster(old); c.owner == n {
+			c.owner = nil
+		}
+	}
+	for _, number := range chain {
+		s.cluster(number).owner = n
+	}
+	n.chain = chain
+}
+
+// forget drops the first sectors of a cluster from memory.
+func (s *store) forget(n uint32, sectors uint32) {
+	if s.written[n] == 0 {
+		return
+	}
+	for i := range sectors {
+		delete(s.sectors, s.ClusterStart(n)+i)
+	}
+	if s.written[n] &^= 1<<sectors - 1; s.written[n] == 0 {
+		delete(s.written, n)
+	}
+}
+
+// sector returns a sector in memory, blank if it is new.
+func (s *store) sector(n uint32) *fat.Sector {
+	if s.sectors[n] == nil {
+		s.sectors[n] = new(fat.Sector)
+		if n >= s.DataStart() {
+			number, within := s.locate(n)
+			s.written[number] |= 1 << within
+		}
+	}
+	return s.sectors[n]
+}
+
+// readMemory reads a sector of a directory.
+func (s *store) readMemory(n uint32, dst *fat.Sector) error {
+	if sector := s.sectors[n]; sector != nil {
+		*dst = *sector
+	} else {
+		clear(dst[:])
+	}
+	return nil
+}
+
+func (s *store) directory(chain []uint32) *fat.Directory {
+	d, _ := s.ReadDirectory(chain, s.readMemory) // which cannot fail
+	return d
+}
+
+func (s *store) entryAt(slot fat.Slot) fat.Entry {
+	if sector := s.sectors[slot.Sector]; sector != nil {
+		return s.ParseEntry(slot.In(sector))
+	}
+	return fat.Entry{}
+}

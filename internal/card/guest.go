@@ -1,0 +1,145 @@
+package card
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"hash/crc64"
+
+	"se280/disk/divmmc"
+	"se280/internal/card/fat"
+	"se280/internal/card/unodos"
+	"se280/machine"
+)
+
+// settleTime is the number of Idles without a write after which an unknown DOS
+// is taken to have closed its files.
+const settleTime = 120
+
+// Insert puts the card in a machine's slot, and lets it watch that machine's DOS.
+func (c *Card) Insert(m *machine.Machine) {
+	m.InsertCard(c)
+	c.machine, c.kernel, c.used = m, unodos.Find(m), true
+	if c.kernel != nil {
+		c.kernel.Look()
+	}
+}
+
+func (c *Card) inKernel() bool {
+	if c.machine == nil {
+		return false
+	}
+	bank, _ := c.machine.Locate(0)
+	return bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM
+}
+
+// Idle carries the guest's finished changes to the host folder, and lets the
+// guest's next lookup see the host's. Call it after each frame and whenever the
+// machine stops; it does nothing while the DOS is at work. An error is a change
+// that the host refused. It is returned once, and the card goes on working.
+func (c *Card) Idle() error {
+	if c.folder == nil || c.closed || c.inKernel() {
+		return nil
+	}
+	c.quiet++
+	if c.kernel != nil && (c.used || c.folder.Waiting()) {
+		c.kernel.Look()
+		// FILES reads a directory through the cache, and would miss the host's changes.
+		if sector, ok := c.kernel.CachedSector(); ok && c.folder.StartsHostDirectory(sector) {
+			c.kernel.ForgetSector()
+		}
+	}
+	c.used = false
+	return c.folder.Sync()
+}
+
+// writing reports whether the guest may still be writing the file of an entry.
+func (c *Card) writing(slot fat.Slot) bool {
+	switch {
+	case c.kernel != nil:
+		// Stopped inside a call, it may have emptied a file for which it has no record yet.
+		return c.kernel.Writing(slot) || c.closed && c.inKernel()
+	case c.closed:
+		return c.inKernel()
+	}
+	return c.machine != nil && c.quiet < settleTime
+}
+
+func (c *Card) forgetCaches() {
+	if c.kernel != nil && !c.inKernel() {
+		c.kernel.Look()
+		c.kernel.ForgetSector()
+		c.kernel.ForgetTable()
+	}
+}
+
+// A Version is a hash of how a card came to be as it is: what it was when it was
+// opened, and each change since. Two processes that open the same unchanged
+// card and do the same things to it have the same Version.
+type Version struct {
+	Writes uint64 `json:",string"`
+	Scans  uint64 `json:",string"`
+}
+
+var versionTable = crc64.MakeTable(crc64.ECMA)
+
+func (v *Version) record(sector uint32, data []byte) {
+	var header [4]byte
+	binary.LittleEndian.PutUint32(header[:], sector)
+	v.Writes = crc64.Update(crc64.Update(v.Writes, versionTable, header[:]), versionTable, data)
+}
+
+// Version is to be stored with each state of the machine.
+func (c *Card) Version() Version {
+	v := c.version
+	if c.folder != nil {
+		v.Scans = c.folder.Scans()
+	}
+	return v
+}
+
+// Unchanged reports whether a guest saved at v can go on as it is.
+func (c *Card) Unchanged(v Version) bool { return v == c.Version() }
+
+// Resume makes the card safe for a machine just restored to a state saved at v.
+// If the card has changed since, the DOS is remounted in place, and BASIC does
+// not notice. If that cannot be done, Resume changes nothing and says why, and
+// the machine must not run from that state.
+func (c *Card) Resume(v Version) error {
+	c.used = true
+	if c.machine == nil || c.Unchanged(v) {
+		return nil
+	}
+	if err := c.remount(); err != nil {
+		return fmt.Errorf("the card has changed since that moment, and cannot be remounted: %w", err)
+	}
+	return nil
+}
+
+func (c *Card) remount() error {
+	switch {
+	case c.kernel == nil && c.dosHasRun():
+		return errors.New("its DOS is not one that se280 knows")
+	case c.kernel != nil && c.kernel.HasSeenCard():
+		if c.inKernel() {
+			return errors.New("the DOS was at work on it")
+		}
+		if err := c.kernel.Remount(c.medium); err != nil {
+			return err
+		}
+	}
+	if c.folder != nil {
+		c.folder.Abandon()
+	}
+	return nil
+}
+
+// dosHasRun reports whether anything has been stored in the divMMC's RAM.
+func (c *Card) dosHasRun() bool {
+	var ram []byte
+	for page := range uint8(divmmc.Pages) {
+		ram = c.machine.AppendBank(ram, machine.Bank{Kind: machine.DivRAM, Number: page})
+	}
+	return len(ram) > 0 && bytes.Count(ram, ram[:1]) != len(ram)
+}
