@@ -21,7 +21,7 @@ const (
 // sense among its neighbours in just one of them. No evidence, or evidence
 // both ways, is an error.
 func guessCodePage(data []byte) (c charset, guess, err error) {
-	var for437, for1252 bool
+	var for437, for1252, cannotBe437 bool
 	var first lineError
 	for n, text := range splitLines(string(data)) {
 		line := []byte(text)
@@ -40,14 +40,17 @@ func guessCodePage(data []byte) (c charset, guess, err error) {
 			}
 			asDOS := makesSense(dos, i) || isDrawing(line, i) || windows[i] == unicode.ReplacementChar
 			asWindows := makesSense(windows, i)
-			if isWebPunctuation(windows, i, inString) {
+			if isPairedQuote(windows, i) {
 				asDOS, asWindows = false, true
 			}
+			cannotBe437 = cannotBe437 || !inString && isWebPunctuationInCode(windows, i)
 			for437 = for437 || asDOS && !asWindows
 			for1252 = for1252 || asWindows && !asDOS
 		}
 	}
 	switch {
+	case cannotBe437:
+		c = cp1252
 	case !for1252 && bytes.HasSuffix(data, []byte("\r")) && !bytes.Contains(data, []byte("\n")):
 		return cp437, nil, nil // as the machine's own SAVE writes it
 	case for437 == for1252:
@@ -109,7 +112,7 @@ func makesSense(line []rune, i int) bool {
 		// A Greek letter goes with a one-letter name or unit, as in πr or kΩ.
 		return startsWord && isLoneLetter(line, i+1, i+2) || endsWord && isLoneLetter(line, i-1, i-2) && r == 'Ω'
 	default:
-		inWord := isASCIILetter(before) || isASCIILetter(after)
+		inWord := isASCIILetter(before) || isASCIILetter(after) && !unicode.IsDigit(before)
 		capitalInside := unicode.IsLower(before) && unicode.IsUpper(r)
 		return unicode.Is(unicode.Latin, r) && inWord && !capitalInside
 	}
@@ -124,29 +127,30 @@ func isDrawing(line []byte, i int) bool {
 	return line[i] >= firstDrawing && line[i] <= lastDrawing && bytes.HasPrefix(line[i:], bytes.Repeat(line[i:i+1], 3))
 }
 
-// isWebPunctuation reports whether line[i], read as Windows-1252, is a quote or
-// a space where BASIC allows no letter, or one of a pair of quotes.
-func isWebPunctuation(line []rune, i int, inString bool) bool {
-	const reach = 256 // keeps the search linear
+// reach bounds each look along a line, to keep the whole search linear.
+const reach = 256
+
+func isPairedQuote(line []rune, i int) bool {
 	before, after := neighbours(line, i)
-	switch line[i] {
-	case '“':
-		return !unicode.IsLetter(before) && slices.Contains(line[i:min(len(line), i+reach)], '”') ||
-			!inString && followsKeyword(line[max(0, i-reach):i])
-	case '”':
-		return !unicode.IsLetter(after) && slices.Contains(line[max(0, i-reach):i], '“')
-	case '\u00a0':
-		start := string(line[max(0, i-reach):i])
-		return !inString && (strings.Trim(start, digits+" \u00a0") == "" || followsKeyword(line[max(0, i-reach):i]))
+	return line[i] == '“' && !unicode.IsLetter(before) && slices.Contains(line[i:min(len(line), i+reach)], '”') ||
+		line[i] == '”' && !unicode.IsLetter(after) && slices.Contains(line[max(0, i-reach):i], '“')
+}
+
+// isWebPunctuationInCode reports whether line[i] is an opening quote or a
+// no-break space where BASIC would allow none of code page 437's letters.
+func isWebPunctuationInCode(line []rune, i int) bool {
+	if line[i] != '“' && line[i] != '\u00a0' || i > reach {
+		return false
 	}
-	return false
+	before := strings.TrimRight(string(line[:i]), " ")
+	return strings.Trim(before, digits+" ") == "" || followsKeyword(before)
 }
 
 // followsKeyword reports whether text ends in a keyword, outside any remark.
-func followsKeyword(text []rune) bool {
-	upper := strings.ToUpper(string(text))
+func followsKeyword(text string) bool {
+	upper := strings.ToUpper(text)
 	word := upper[len(strings.TrimRightFunc(upper, isASCIILetter)):]
-	return !strings.Contains(upper, remark) && slices.Contains(keywords, word)
+	return !strings.Contains(upper, remark) && !strings.Contains(upper, "'") && slices.Contains(keywords, word)
 }
 
 var utf8Letter = regexp.MustCompile(`^(?:[\x{c0}-\x{ff}][a-z]|[“”’])`)
