@@ -5,22 +5,14 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
+	"se280/disk/floppy"
+	"se280/internal/listing"
 	"se280/internal/rzx"
 	"se280/internal/snapshot"
 	"se280/internal/tape"
 )
-
-var signatures = []struct {
-	prefix string
-	kind   Kind
-}{
-	{"SE280STA", State},
-	{"SE280REC", Recording},
-	{"SINCLAIR", TRDOSDisk},
-	{"MV - CPC", Plus3Disk},
-	{"EXTENDED CPC", Plus3Disk},
-}
 
 // extensions decide when content does not. A damaged file thereby reaches its
 // parser, which can say what is wrong with it.
@@ -41,29 +33,36 @@ const (
 
 // recognise weighs the evidence from the strongest down: a signature, a
 // structure that holds together, the extension, and last the size alone.
-func recognise(name string, data []byte) (Kind, bool) {
-	for _, s := range signatures {
-		if bytes.HasPrefix(data, []byte(s.prefix)) {
-			return s.kind, true
-		}
-	}
+func recognise(name string, data []byte) (kind Kind, ok bool) {
+	begins := func(signature string) bool { return bytes.HasPrefix(data, []byte(signature)) }
+	named, hasName := extensions[extension(name)]
+	isROMSize := slices.Contains(romSizes, len(data))
+	// These are bare copies of memory, which can look like anything by chance.
+	bare := named == CPM || named == Firmware && isROMSize || named == Screen && snapshot.LooksScreen(data)
 	switch {
+	case begins("SE280STA"):
+		return State, true
+	case begins("SE280REC"):
+		return Recording, true
 	case tape.Looks(data):
 		return Tape, true
 	case rzx.Looks(data):
 		return RZX, true
-	case isTRD(data):
+	case begins("MV - CPC") || begins("EXTENDED CPC"):
+		return Plus3Disk, true
+	case bare && !utf8.Valid(data):
+		return named, true
+	case floppy.Looks(data):
 		return TRDOSDisk, true
 	case snapshot.Looks(data):
 		return Snapshot, true
-	}
-	if kind, ok := extensions[extension(name)]; ok {
-		return kind, true
-	}
-	switch {
+	case listing.Looks(data):
+		return Listing, true
+	case hasName:
+		return named, true
 	case snapshot.LooksScreen(data):
 		return Screen, true
-	case slices.Contains(romSizes, len(data)) && data[0] == opcodeDI:
+	case isROMSize && data[0] == opcodeDI:
 		return Firmware, true
 	}
 	return 0, false
@@ -73,19 +72,6 @@ func extension(name string) string { return strings.ToLower(filepath.Ext(name)) 
 
 func isWAV(head []byte) bool {
 	return len(head) >= 12 && string(head[:4]) == "RIFF" && string(head[8:12]) == "WAVE"
-}
-
-// isTRD looks for TR-DOS's description of the disk in the ninth sector.
-func isTRD(data []byte) bool {
-	const (
-		sector                  = 256
-		catalogueEnd            = 0x800
-		geometryAt, markAt      = 0x8E3, 0x8E7
-		firstGeometry, lastGeom = 0x16, 0x19
-		mark                    = 0x10
-	)
-	return len(data) > markAt && len(data)%sector == 0 && data[catalogueEnd] == 0 &&
-		data[markAt] == mark && data[geometryAt] >= firstGeometry && data[geometryAt] <= lastGeom
 }
 
 // isCardImage looks for a FAT boot sector or a partition table. A blank or

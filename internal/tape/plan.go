@@ -39,12 +39,17 @@ const (
 // A walk follows the order of play. TZX nests neither loops nor calls, but
 // allows one inside the other.
 type walk struct {
-	block       int
-	loopBody    int
-	repeatsLeft uint32
-	inCall      bool
-	caller      int
-	callsLeft   []int
+	block     int
+	loop      repetition
+	inCall    bool
+	caller    int
+	outerLoop repetition // the one that the caller is in
+	callsLeft []int
+}
+
+type repetition struct {
+	body int
+	left uint32
 }
 
 func (w *walk) advance(f flow) {
@@ -53,20 +58,20 @@ func (w *walk) advance(f flow) {
 	case jump:
 		next = f.targets[0]
 	case loopStart:
-		w.loopBody, w.repeatsLeft = next, max(f.repeats, 1)-1
+		w.loop = repetition{body: next, left: max(f.repeats, 1) - 1}
 	case loopEnd:
-		if w.repeatsLeft > 0 {
-			w.repeatsLeft--
-			next = w.loopBody
+		if w.loop.left > 0 {
+			w.loop.left--
+			next = w.loop.body
 		}
 	case call:
-		w.inCall, w.caller, w.callsLeft = true, w.block, f.targets
+		*w = walk{inCall: true, caller: w.block, outerLoop: w.loop, callsLeft: f.targets}
 		fallthrough
 	case callReturn:
 		if len(w.callsLeft) > 0 {
 			next, w.callsLeft = w.callsLeft[0], w.callsLeft[1:]
 		} else if w.inCall {
-			next, w.inCall = w.caller+1, false
+			next, w.inCall, w.loop = w.caller+1, false, w.outerLoop
 		}
 	}
 	w.block = next
@@ -110,7 +115,7 @@ func (p *planner) follow(from int) error {
 	begin := int32(len(t.steps))
 	for w := (walk{block: from}); w.block < len(t.Blocks); w.advance(t.Blocks[w.block].flow) {
 		b, here := &t.Blocks[w.block], int32(len(t.steps))
-		if w.repeatsLeft == 0 && !w.inCall {
+		if w.loop.left == 0 && !w.inCall {
 			if earlier := p.plain[w.block]; earlier >= begin {
 				return p.closeCircle(earlier)
 			} else if earlier != unplayed {

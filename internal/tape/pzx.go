@@ -14,7 +14,8 @@ const (
 
 func (p *parser) readPZX(data []byte) error {
 	for r := (&reader{data: data}); r.left() > 0; {
-		offset, tag := r.at, string(r.bytes(4))
+		offset := r.at
+		tag := string(r.bytes(4))
 		b, err := p.readPZXBlock(offset, tag, r.sub(r.u32()), r)
 		switch {
 		case r.short && err == nil && tag == "DATA":

@@ -3,7 +3,8 @@ package tape
 // readTAP reads blocks that are each a length and the bytes that the ROM saved.
 func (p *parser) readTAP(data []byte) error {
 	for r := (&reader{data: data}); r.left() > 0; {
-		offset, size := r.at, r.u16()
+		offset := r.at
+		size := r.u16()
 		block := r.bytes(size)
 		switch {
 		case r.short && !p.hasSignal():

@@ -34,7 +34,8 @@ func (s *sound) sample(frame, channel int) float64 {
 func (p *parser) readWAV(data []byte) error {
 	var s *sound
 	for r := (&reader{data: data, at: riffHeaderSize}); r.left() > 0; {
-		offset, tag, size := r.at, string(r.bytes(4)), r.u32()
+		offset := r.at
+		tag, size := string(r.bytes(4)), r.u32()
 		chunk := r.sub(size)
 		switch {
 		case tag == "fmt ":
