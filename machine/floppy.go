@@ -52,9 +52,6 @@ func (m *Machine) controller() (diskController, []floppy.Drive) {
 	return nil, nil
 }
 
-func (m *Machine) buildDrives()         {}
-func (m *Machine) restoreDrives(*State) {}
-
 func (m *Machine) resetDrives() {
 	if controller, _ := m.controller(); controller != nil {
 		controller.Reset(m.Now())

@@ -91,7 +91,6 @@ func New(config Config) (*Machine, error) {
 	m.buildPorts()
 	m.powerOn()
 	m.buildDeck()
-	m.buildDrives()
 	return m, nil
 }
 

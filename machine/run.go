@@ -19,6 +19,9 @@ func (m *Machine) Step() (frameEnded bool) {
 // makes no difference to it.
 func (m *Machine) RunUntil(tick int64) (frameEnded bool) {
 	m.probes.stopped = false
+	if m.probes.replay != nil {
+		return m.replayUntil(tick)
+	}
 	frameEnd := m.board.Clock.FrameStart + m.FrameTicks()
 	for {
 		now := m.Now()

@@ -85,7 +85,7 @@ func share[T z80core.Page | ula.Canvas](before, now *T) *T {
 
 // SizeBeyond returns about how many bytes s holds that it does not share with other, which may be nil.
 func (s *State) SizeBeyond(other *State) int {
-	const chipsSize, canvasSize = 8 << 10, ula.Width / 2 * ula.Height
+	const chipsSize, canvasSize = 21 << 10, ula.Width / 2 * ula.Height
 	size := chipsSize
 	if other == nil || s.canvas != other.canvas {
 		size += canvasSize
@@ -122,7 +122,6 @@ func (m *Machine) Restore(s *State) error {
 	m.sound.SetListening(m.Now(), m.listening)
 	m.refreshMemory()
 	m.restoreDeck(c.Deck)
-	m.restoreDrives(s)
 	m.changed()
 	return nil
 }

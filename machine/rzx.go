@@ -1,0 +1,127 @@
+package machine
+
+import "fmt"
+
+// A ReplayFrame is what an RZX recording says of the time between two interrupts.
+type ReplayFrame struct {
+	Fetches int    // opcode fetches, prefixes included
+	Inputs  []byte // what each IN instruction read
+}
+
+type replay struct {
+	frame  ReplayFrame
+	start  uint32 // the CPU's count of fetches when the frame began
+	reads  int
+	next   func() (ReplayFrame, bool)
+	finish func(error)
+	remove func()
+}
+
+// Replay drives the machine from an RZX recording, starting t T-states into a
+// frame. Ports read what was recorded, and each interrupt comes after the
+// recorded number of fetches, whatever the time. next gives the frames in turn.
+//
+// finish is called once, between instructions, when the machine is back under
+// its own control: with nil when next has no more, and otherwise with how the
+// program left the recording. It may start another replay. A reset or any other
+// change from outside ends the replay without a call.
+func (m *Machine) Replay(t int, next func() (ReplayFrame, bool), finish func(error)) {
+	m.endReplay()
+	m.moveInFrame(t)
+	m.cpu.INT = false
+	m.changed()
+	r := &replay{next: next, finish: finish}
+	r.remove = m.WatchEvents(func(e Event) {
+		if e.Kind != EventControls && e.Kind != EventScancode {
+			m.endReplay()
+		}
+	})
+	m.probes.replay, m.probes.portInput = r, r.input
+	m.nextReplayFrame()
+}
+
+// Replaying tells whether a recording is driving the machine.
+func (m *Machine) Replaying() bool { return m.probes.replay != nil }
+
+func (m *Machine) endReplay() {
+	if r := m.probes.replay; r != nil {
+		m.probes.replay, m.probes.portInput = nil, nil
+		r.remove()
+	}
+}
+
+func (m *Machine) finishReplay(err error) {
+	finish := m.probes.replay.finish
+	m.changed()
+	finish(err)
+}
+
+func (m *Machine) nextReplayFrame() {
+	r := m.probes.replay
+	frame, more := r.next()
+	if !more {
+		m.finishReplay(nil)
+		return
+	}
+	r.frame, r.start, r.reads = frame, m.cpu.Fetches, 0
+}
+
+func (r *replay) input(uint16) uint8 {
+	r.reads++
+	if r.reads > len(r.frame.Inputs) {
+		return 0xFF
+	}
+	return r.frame.Inputs[r.reads-1]
+}
+
+// replayUntil is RunUntil during a replay.
+func (m *Machine) replayUntil(tick int64) (frameEnded bool) {
+	for !frameEnded && m.Now() < tick && !m.probes.stopped {
+		r := m.probes.replay
+		if r == nil {
+			return m.RunUntil(tick)
+		}
+		left := int64(r.frame.Fetches) - int64(m.cpu.Fetches-r.start)
+		// A frame that is far too long gets more than one picture.
+		overdue := m.board.Clock.FrameStart + m.FrameTicks()*3/2
+		switch {
+		case left <= 0:
+			frameEnded = m.endReplayFrame()
+		case m.Now() >= overdue:
+			m.endFrame(m.Now())
+			frameEnded = true
+		// No fetch takes less than fetchT, so this cannot pass the end of the frame.
+		case m.cpu.Run(min(m.cpu.T+left*fetchT, m.board.Clock.cpuTime(min(tick, overdue)))):
+			m.runHooks()
+		}
+	}
+	return frameEnded
+}
+
+// endReplayFrame brings the beam into step with the recording, which may have
+// been made with other timing, and then gives the interrupt.
+func (m *Machine) endReplayFrame() (pictureEnded bool) {
+	// A recorded frame this short stands for a second interrupt from one pulse.
+	const shortT = 256
+	if pictureEnded = m.FrameT() >= shortT; pictureEnded {
+		end := m.board.Clock.FrameStart + m.FrameTicks()
+		if late := m.Now() - end; late < 0 {
+			m.holdCPU(-late)
+		} else if late >= int64(m.timing.InterruptT)*TicksPerT {
+			end = m.Now()
+		}
+		m.endFrame(end)
+	}
+	r := m.probes.replay
+	if r.reads != len(r.frame.Inputs) {
+		m.finishReplay(fmt.Errorf("the program read ports %d times, but %d reads were recorded", r.reads, len(r.frame.Inputs)))
+		return pictureEnded
+	}
+	if m.cpu.IFF1 && !m.cpu.DeferINT && m.cpu.Prefix == 0 && m.framePulse() != (pulse{}) {
+		m.cpu.INT = true
+		m.cpu.Run(m.cpu.T + 1)
+		m.cpu.INT = false
+	}
+	m.nextReplayFrame()
+	return pictureEnded
+}
