@@ -28,7 +28,7 @@ func csd(sectors uint32, highCapacity bool) register {
 	r.set(26, 2)     // R2W_FACTOR
 	blockShift := uint32(9)
 	if highCapacity {
-		r.set(126, 1)                     // CSD_STRUCTURE
+		r.set(126, 1)                       // CSD_STRUCTURE
 		r.set(48, (max(sectors, 1)-1)/1024) // C_SIZE, in 512K
 	} else {
 		// The size is (C_SIZE+1) << (C_SIZE_MULT+2) blocks of 1 << READ_BL_LEN bytes.

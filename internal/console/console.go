@@ -46,6 +46,8 @@ type Console struct {
 	OnOutcome func(Outcome)
 	// NoScrollPrompt keeps long output from stopping to ask "Scroll?".
 	NoScrollPrompt bool
+	// Passive keeps the console from touching the machine, as during a replay.
+	Passive bool
 
 	m        *machine.Machine
 	bank     machine.Bank

@@ -112,3 +112,18 @@ func matchKeyword(line []byte, start int, keyword []byte) int {
 	}
 	return at - start
 }
+
+// FromCodePage converts text in the Chloe's code page, with CR between lines, to the dialect's own.
+func (d Dialect) FromCodePage(text []byte) ([]byte, error) {
+	if d == SEBasic {
+		return text, nil
+	}
+	lines := bytes.Split(text, []byte{codeEnter})
+	for i, line := range lines {
+		var err error
+		if lines[i], err = d.EncodeText(codepage.DecodeString(line)); err != nil {
+			return nil, err
+		}
+	}
+	return bytes.Join(lines, []byte{codeEnter}), nil
+}

@@ -96,7 +96,7 @@ func (c *Console) keyIsPending() bool {
 // feed runs as the ROM looks for a key. It is hooked only while keys are
 // queued, since an idle prompt comes by here all the time.
 func (c *Console) feed() {
-	if c.keyIsPending() {
+	if c.Passive || c.keyIsPending() {
 		return
 	}
 	code := c.codes[0]

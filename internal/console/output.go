@@ -38,7 +38,7 @@ func (c *Console) printed() {
 	if channel != 'S' && channel != 'K' {
 		return
 	}
-	if c.NoScrollPrompt && channel == 'S' && c.m.Peek(varScrollCount) < 3 {
+	if c.NoScrollPrompt && !c.Passive && channel == 'S' && c.m.Peek(varScrollCount) < 3 {
 		c.m.Poke(varScrollCount, 0xFF)
 	}
 	r, ok := c.decode(c.m.Registers().A)

@@ -1,0 +1,7 @@
+package session
+
+import "errors"
+
+func (r *rig) applyFixes() error { return errors.New("no fixes yet") }
+
+func (s *Session) watchForFaults() {}
