@@ -188,8 +188,7 @@ func (c *Card) WriteFile(name string, data []byte) error {
 		if err := v.MkdirAll(path.Dir(name), time.Time{}); err != nil {
 			return err
 		}
-		_, err = v.WriteFile(name, bytes.NewReader(data), int64(len(data)), time.Time{})
-		return err
+		return v.WriteFile(name, bytes.NewReader(data), int64(len(data)), time.Time{})
 	}
 	if c.folder != nil {
 		return c.folder.Seed(write)

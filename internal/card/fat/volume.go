@@ -17,8 +17,7 @@ var (
 )
 
 // A Volume gives access to files by paths such as "/programs/demo.bas". A part
-// of a path is an 8.3 name in either case, a long name, or the host name that
-// [ShortName] would shorten to an 8.3 name. Errors read "path: cause".
+// of a path is an 8.3 name or a long name, in either case. Errors read "path: cause".
 //
 // Nothing else may write to the medium while a Volume is in use.
 type Volume struct {
@@ -105,8 +104,6 @@ func (v *Volume) open(dir Entry) (*index, error) {
 	return d, nil
 }
 
-func nothingTaken(Name) bool { return false }
-
 // find returns the position of a name in Entries.
 func (d *index) find(name string) (int, bool) {
 	if short, ok := ParseName(name); ok {
@@ -114,10 +111,7 @@ func (d *index) find(name string) (int, bool) {
 			return i, true
 		}
 	}
-	if i, ok := d.long[strings.ToUpper(name)]; ok {
-		return i, true
-	}
-	i, ok := d.short[ShortName(name, nothingTaken)]
+	i, ok := d.long[strings.ToUpper(name)]
 	return i, ok
 }
 

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"io/fs"
 	"math"
 	"strings"
 	"time"
@@ -15,7 +14,6 @@ const MaxFileSize = math.MaxUint32
 
 var (
 	errDirectoryFull = errors.New("its directory has no room for another entry")
-	errNotEmpty      = errors.New("the directory is not empty")
 	errRoot          = errors.New("is the root directory")
 	errTooLarge      = errors.New("a file on a FAT volume must be smaller than 4 GiB")
 )
@@ -32,20 +30,19 @@ func (v *Volume) parent(names []string) (*index, error) {
 	return v.open(dir.Entry)
 }
 
-// WriteFile makes or replaces a file with size bytes from r, and returns its
-// 8.3 name. The old contents are let go only once the new ones are in place.
-func (v *Volume) WriteFile(path string, r io.Reader, size int64, modified time.Time) (Name, error) {
-	name, err := v.writeFile(split(path), r, size, modified)
-	return name, describe(path, err)
+// WriteFile makes or replaces a file with size bytes from r. The old contents
+// are let go only once the new ones are in place.
+func (v *Volume) WriteFile(path string, r io.Reader, size int64, modified time.Time) error {
+	return describe(path, v.writeFile(split(path), r, size, modified))
 }
 
-func (v *Volume) writeFile(names []string, r io.Reader, size int64, modified time.Time) (Name, error) {
+func (v *Volume) writeFile(names []string, r io.Reader, size int64, modified time.Time) error {
 	if size > MaxFileSize {
-		return Name{}, errTooLarge
+		return errTooLarge
 	}
 	d, err := v.parent(names)
 	if err != nil {
-		return Name{}, err
+		return err
 	}
 	e := Entry{Size: uint32(size)}
 	e.SetModified(modified)
@@ -56,17 +53,17 @@ func (v *Volume) writeFile(names []string, r io.Reader, size int64, modified tim
 	}
 	old := d.Entries[i]
 	if old.IsDir() {
-		return Name{}, errIsDir
+		return errIsDir
 	}
 	e.Name = old.Name
 	if err := v.store(&e, func(Entry) io.Reader { return r }); err != nil {
-		return Name{}, err
+		return err
 	}
 	if err := v.edit(old.Slot, e.Put); err != nil {
-		return Name{}, err
+		return err
 	}
 	d.Entries[i].Entry = e
-	return e.Name, v.release(old.Entry)
+	return v.release(old.Entry)
 }
 
 // MkdirAll makes a directory and those above it, if they are missing.
@@ -97,41 +94,61 @@ func (v *Volume) mkdir(names []string, modified time.Time) error {
 	if len(names) > 1 && d.chain != nil {
 		above = d.chain[0]
 	}
-	_, err = v.create(d, name, e, func(e Entry) io.Reader {
+	return v.create(d, name, e, func(e Entry) io.Reader {
 		contents := make([]byte, v.ClusterSize())
 		self, up := DotEntries(e, above)
 		self.Put(contents[:EntrySize])
 		up.Put(contents[EntrySize:][:EntrySize])
 		return bytes.NewReader(contents)
 	})
-	return err
 }
 
 // create stores contents and adds an entry for them.
-func (v *Volume) create(d *index, name string, e Entry, contents func(Entry) io.Reader) (Name, error) {
-	if _, hasEnd := d.End(); !hasEnd && len(d.Holes) == 0 {
+func (v *Volume) create(d *index, name string, e Entry, contents func(Entry) io.Reader) error {
+	e.Name = ShortName(name, func(n Name) bool { _, taken := d.short[n]; return taken })
+	records, err := longEntries(name, e.Name)
+	if err != nil {
+		return err
+	}
+	useHole := len(records) == 0 && len(d.Holes) > 0
+	for !useHole && d.end+len(records) >= d.capacity() {
 		if err := v.grow(d); err != nil {
-			return Name{}, err
+			return err
 		}
 	}
 	if err := v.store(&e, contents); err != nil {
-		return Name{}, err
+		return err
 	}
-	var slot Slot
-	if len(d.Holes) > 0 {
-		slot, d.Holes = d.Holes[0], d.Holes[1:]
-	} else {
-		slot, _ = d.Append()
-		if end, ok := d.End(); ok {
-			if err := v.edit(end, func(b []byte) { clear(b) }); err != nil {
-				return Name{}, err
-			}
-		}
+	var short [EntrySize]byte
+	e.Put(short[:])
+	records = append(records, short)
+	slots, err := v.takeSlots(d, len(records), useHole)
+	for i := len(slots) - 1; i >= 0 && err == nil; i-- { // backwards, so that the old end mark goes last
+		err = v.edit(slots[i], func(b []byte) { copy(b, records[i][:]) })
 	}
-	e.Name = ShortName(name, nothingTaken)
-	d.short[e.Name] = len(d.Entries)
-	d.Entries = append(d.Entries, Listed{Entry: e, Slot: slot})
-	return e.Name, v.edit(slot, e.Put)
+	listed := Listed{Entry: e, Slot: slots[len(slots)-1], longSlots: slots[:len(slots)-1]}
+	if len(slots) > 1 {
+		listed.LongName = name
+	}
+	d.short[e.Name], d.long[strings.ToUpper(name)] = len(d.Entries), len(d.Entries)
+	d.Entries = append(d.Entries, listed)
+	return err
+}
+
+// takeSlots returns a hole, or count slots from the end of a directory that has them.
+func (v *Volume) takeSlots(d *index, count int, useHole bool) (slots []Slot, err error) {
+	if useHole {
+		slots, d.Holes = []Slot{d.Holes[0]}, d.Holes[1:]
+		return slots, nil
+	}
+	for range count {
+		slot, _ := d.Append()
+		slots = append(slots, slot)
+	}
+	if end, ok := d.End(); ok {
+		err = v.edit(end, func(b []byte) { clear(b) })
+	}
+	return slots, err
 }
 
 // grow adds a cluster to a directory.
@@ -207,40 +224,4 @@ func (v *Volume) edit(slot Slot, change func([]byte)) error {
 	}
 	change(slot.In(&s))
 	return v.medium.WriteSector(slot.Sector, &s)
-}
-
-// Remove deletes a file or an empty directory, or with all, a directory and
-// everything in it.
-func (v *Volume) Remove(path string, all bool) error {
-	names := split(path)
-	d, err := v.parent(names)
-	if err != nil {
-		return describe(path, err)
-	}
-	i, ok := d.find(names[len(names)-1])
-	if !ok {
-		return describe(path, fs.ErrNotExist)
-	}
-	e := d.Entries[i]
-	doomed := []Entry{e.Entry}
-	if e.IsDir() {
-		err = v.Walk(e.Entry, func(_ string, inner Listed) error {
-			if doomed = append(doomed, inner.Entry); !all {
-				return errNotEmpty
-			}
-			return nil
-		})
-	}
-	for _, slot := range append(e.longSlots, e.Slot) {
-		if err == nil {
-			err = v.edit(slot, MarkDeleted)
-		}
-	}
-	for _, e := range doomed {
-		if err == nil {
-			err = v.release(e)
-		}
-	}
-	clear(v.dirs)
-	return describe(path, err)
 }

@@ -6,13 +6,14 @@ package image
 
 import (
 	"bytes"
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"math"
 	"os"
+	"path/filepath"
+	"strings"
 	"syscall"
 
 	"se280/internal/card/fat"
@@ -23,15 +24,6 @@ import (
 const MaxMemory = 256 << 20
 
 const maxSize = math.MaxUint32 * fat.SectorSize
-
-// The header of an HDF file.
-const (
-	hdfMagic      = "RS-IDE\x1A"
-	hdfFlags      = 8
-	hdfDataOffset = 9
-	hdfHeaderSize = 0x16
-	hdfHalved     = 0x01
-)
 
 var errInUse = errors.New("in use by another se280; close that one first, or use --read-only")
 
@@ -99,17 +91,8 @@ func (m *Image) measure() error {
 			return fmt.Errorf("is a %s archive; unpack it first", format)
 		}
 	}
-	if bytes.HasPrefix(header, []byte(hdfMagic)) {
-		if len(header) < hdfHeaderSize {
-			return errors.New("truncated in its HDF header")
-		}
-		if header[hdfFlags]&hdfHalved != 0 {
-			return errors.New("an HDF for an 8-bit interface, with half of each sector; an SD card needs whole sectors")
-		}
-		m.offset = int64(binary.LittleEndian.Uint16(header[hdfDataOffset:]))
-		if m.offset < hdfHeaderSize || m.offset > size {
-			return errors.New("its HDF header is damaged: the sectors start outside the file")
-		}
+	if m.offset, err = hdfOffset(header, size); err != nil {
+		return err
 	}
 	if size-m.offset > maxSize {
 		return errors.New("larger than the limit of 2 TiB")
@@ -118,21 +101,27 @@ func (m *Image) measure() error {
 	return nil
 }
 
-// Create makes a file of zeros, which must not exist yet, and opens it.
+// Create makes and opens an image of zeros, which must not exist yet. It is HDF
+// if its name ends in .hdf, and otherwise raw.
 func Create(path string, size int64) (*Image, error) {
 	f, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return nil, hostfile.Describe(path, err)
 	}
-	if err = lock(f); err == nil {
-		err = f.Truncate(size)
+	m := &Image{file: f, sectors: uint32(size / fat.SectorSize)}
+	if err = lock(f); err == nil && strings.EqualFold(filepath.Ext(path), ".hdf") {
+		m.offset = hdfFullHeader
+		_, err = f.Write(hdfHeader(m.sectors))
+	}
+	if err == nil {
+		err = f.Truncate(m.position(m.sectors))
 	}
 	if err != nil {
 		_ = f.Close()
 		_ = os.Remove(path)
 		return nil, hostfile.Describe(path, err)
 	}
-	return &Image{file: f, sectors: uint32(size / fat.SectorSize)}, nil
+	return m, nil
 }
 
 // Sectors is the size of the image.
