@@ -55,13 +55,14 @@ type Console struct {
 	dialect  Dialect
 	keywords [][]byte
 
-	started bool
-	waiting bool // the editor has asked for a key, and has not been given Enter
-	running *line
-	outcome Outcome
-	began   int64
-	lower   strings.Builder // printed in the lower screen since the last report or key
-	printer printer
+	started    bool
+	startFrame int64
+	waiting    bool // the editor has asked for a key, and has not been given Enter
+	running    *line
+	outcome    Outcome
+	began      int64
+	lower      strings.Builder // printed in the lower screen since the last report or key
+	printer    printer
 
 	lines       []line
 	typed       *line // its keys are in codes
@@ -94,7 +95,7 @@ func Attach(m *machine.Machine, symbols map[string]uint16) (*Console, error) {
 	m.WatchEvents(func(e machine.Event) {
 		if e.Kind == machine.EventReset || e.Kind == machine.EventPowerCycle {
 			c.Forget()
-			c.started = false
+			c.started, c.startFrame = false, m.Frames()
 		}
 	})
 	return c, nil
@@ -143,6 +144,9 @@ func (c *Console) Status() Status {
 	}
 	return Ready
 }
+
+// FramesSinceStart counts from the last reset or restart.
+func (c *Console) FramesSinceStart() int64 { return c.m.Frames() - c.startFrame }
 
 // Editing reports whether the line editor is running, at the prompt or for INPUT.
 func (c *Console) Editing() bool {
@@ -194,7 +198,7 @@ func (c *Console) restarted() {
 	if !c.started {
 		return
 	}
-	c.started, c.waiting = false, false
+	c.started, c.waiting, c.startFrame = false, false, c.m.Frames()
 	c.outcome = Outcome{Kind: Restarted, Report: "the machine restarted", TStates: c.m.TStates() - c.began}
 	c.finishLine()
 }

@@ -27,6 +27,7 @@ type printer struct {
 	operands int  // codes still to come that belong to a control code
 	literal  bool // the next code is a character whatever its value
 	midLine  bool // the output's last line has text on it
+	spaces   int  // held back
 	column   int  // where the next character goes if nothing moves
 	row      uint8
 	rowKnown bool
@@ -52,7 +53,9 @@ func (c *Console) printed() {
 	if channel == 'K' && c.lower.Len() < longestPrompt {
 		c.lower.WriteRune(r)
 	} else if channel == 'S' && c.started && c.OnOutput != nil {
-		c.OnOutput(c.layOut(r))
+		if text := c.layOut(r); text != "" {
+			c.OnOutput(text)
+		}
 	}
 }
 
@@ -85,6 +88,7 @@ func (c *Console) decode(code byte) (r rune, ok bool) {
 }
 
 // layOut returns r with the line end and spaces that stand for any move before it.
+// Spaces are held back until something follows them, so no line ends in one.
 func (c *Console) layOut(r rune) string {
 	p := &c.printer
 	if r == '\n' {
@@ -94,18 +98,25 @@ func (c *Console) layOut(r rune) string {
 	width := c.columns()
 	column, row := width+1-int(c.m.Peek(varPrintColumn)), c.m.Peek(varPrintRow)
 	lead := ""
-	if p.midLine && (column < p.column || p.rowKnown && row != p.row) {
-		lead, p.column = "\n", 0
+	if column < p.column || p.rowKnown && row != p.row {
+		if p.midLine {
+			lead = "\n"
+		}
+		*p = printer{}
 	}
-	if column > p.column {
-		lead += strings.Repeat(" ", column-p.column)
-	}
+	p.spaces += max(column-p.column, 0)
 	// A full row wraps only when the next character comes, and stays one line of output.
 	wraps := column >= width
 	if wraps {
 		column = 0
 	}
-	*p = printer{midLine: true, column: column + 1, row: row, rowKnown: !wraps}
+	p.column, p.row, p.rowKnown = column+1, row, !wraps
+	if r == ' ' {
+		p.spaces++
+		return lead
+	}
+	lead += strings.Repeat(" ", p.spaces)
+	p.midLine, p.spaces = true, 0
 	if lead == "" && r < 0x80 {
 		return ascii[r : r+1]
 	}

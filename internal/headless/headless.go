@@ -159,7 +159,7 @@ func (r *runner) ended(outcome console.Outcome) {
 		if r.session.Console.Dialect() == console.SEBasic {
 			r.result.Failed = true
 			r.tell(r.Notify, outcome.Report)
-			if r.Frames == nil && r.Until == "" && !r.Prompt && len(r.Lines) == 0 {
+			if r.Frames == nil && r.Until == "" && !r.Prompt && len(r.Lines) == 0 && len(r.Keys) == 0 && !r.session.Typist.Busy() {
 				r.end(Restarted)
 			}
 		}

@@ -1,7 +1,6 @@
 package session
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
@@ -52,17 +51,28 @@ func (s *Session) loadListing(name string, program *listing.Listing, command str
 	}
 	s.Console.Enter([]byte(line), func(outcome console.Outcome) {
 		s.abandonListing()
-		if outcome.Kind == console.Ok {
-			then()
+		if err := s.checkLoaded(name, program, outcome); err != nil {
+			s.fail(err)
 			return
 		}
-		err := fmt.Errorf("%s: the ROM could not load it: %s", name, outcome.Report)
-		if strings.Contains(outcome.Report, "memory") || strings.Contains(outcome.Report, "overflow") {
-			err = errors.Join(err, program.Missing(s.programBytes()))
-		}
-		s.fail(err)
+		then()
 	})
 	return nil
+}
+
+func (s *Session) checkLoaded(name string, program *listing.Listing, outcome console.Outcome) error {
+	if outcome.Kind == console.Ok {
+		return nil
+	}
+	missing := program.Missing(s.programBytes())
+	switch {
+	// LOAD ends with the error of a bad last line, but keeps it like any other for RUN to find.
+	case missing == nil && outcome.Kind == console.Failed && !program.Tokenised:
+		return nil
+	case missing != nil && len(s.programBytes()) > 0:
+		return missing
+	}
+	return fmt.Errorf("%s: the ROM could not load it: %s", name, outcome.Report)
 }
 
 func (s *Session) programBytes() (program []byte) {

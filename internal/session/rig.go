@@ -139,7 +139,7 @@ func (s *Session) boot(r rig) error {
 	s.plugCard(m)
 	m.SetDrawing(s.options.Draw)
 	m.SetListening(s.options.Listen)
-	s.Machine, s.rig, s.bootFrame, s.midFrame, s.history = m, r, 0, false, history{}
+	s.Machine, s.rig, s.midFrame, s.history = m, r, false, history{}
 	s.Console, s.ConsoleErr = console.Attach(m, s.options.Symbols)
 	s.Typist = keys.NewTypist(m, s.Console)
 	s.watchForFaults()

@@ -56,14 +56,13 @@ type Session struct {
 	ConsoleErr error
 	Typist     *keys.Typist
 
-	options   Options
-	rig       rig
-	slot      slot
-	held      machine.Controls
-	bootFrame int64
-	midFrame  bool // Stop cut the last frame short
-	running   bool
-	failure   error
+	options  Options
+	rig      rig
+	slot     slot
+	held     machine.Controls
+	midFrame bool // Stop cut the last frame short
+	running  bool
+	failure  error
 
 	listing  listingLoad
 	tapes    tapes
@@ -179,13 +178,14 @@ func (s *Session) Hold(controls machine.Controls) { s.held = controls }
 // Booting reports whether the machine is still on its way to its first prompt.
 func (s *Session) Booting() bool {
 	// A ROM that starts with a menu never shows a prompt, so there is a limit.
-	limit := int64(150)
+	const spectrumFrames, dosFrames = 150, 900
 	if s.Console == nil || s.Console.Status() != console.Starting {
 		return false
-	} else if s.Console.Dialect() == console.SEBasic || s.rig.config.DivMMC != nil {
-		limit = 900
 	}
-	return s.Machine.Frames()-s.bootFrame < limit
+	if s.rig.config.DivMMC != nil {
+		return s.Console.FramesSinceStart() < dosFrames
+	}
+	return s.Console.FramesSinceStart() < spectrumFrames
 }
 
 // Loading reports whether the file that was opened is still being loaded or played back.
@@ -206,7 +206,6 @@ func (s *Session) PowerCycle() { s.restart(s.Machine.PowerCycle) }
 
 func (s *Session) restart(press func()) {
 	s.abandonWork()
-	s.bootFrame = s.Machine.Frames()
 	press()
 }
 
