@@ -30,16 +30,16 @@ func (l *listener) wantsTape(m *Machine) bool {
 	if l.cpu == nil {
 		l.cpu, l.m = z80core.New(l), m
 	}
-	const low, high = 0xFF &^ feEAR, 0xFF
-	// A loader that compares with the level before is sent astray by an edge
-	// either way; one that waits for a level may show it only one way.
-	steady, edge := l.try(low, low), l.try(low, high)
-	if steady == edge {
-		return false
-	}
+	// Which level the loader takes for the present one is its own affair.
+	return l.followsEdge(0xFF&^feEAR, 0xFF) || l.followsEdge(0xFF, 0xFF&^feEAR)
+}
+
+func (l *listener) followsEdge(before, after uint8) bool {
+	steady, edge := l.try(before, before), l.try(before, after)
 	// Some games take any byte but one for a key. They mind the unused bits
 	// too, as no loader does. Changing both keeps the parity, which some do test.
-	return l.try(low^feUnused, low^feUnused) == steady && l.try(low^feUnused, high^feUnused) == edge
+	before, after = before^feUnused, after^feUnused
+	return steady != edge && l.try(before, before) == steady && l.try(before, after) == edge
 }
 
 func (l *listener) try(first, later uint8) (path uint32) {

@@ -12,7 +12,7 @@ const (
 	// takeGap is the silence that ends a take.
 	takeGap        = 100 * millisecond
 	longestTake    = 1 << 22 // pulses: 256K at two to the bit
-	leastTakePilot = 256
+	leastTakePilot = 200
 )
 
 // savedPilot takes in the pilot tones of turbo savers.
