@@ -78,7 +78,12 @@ func (r tapeRig) poke(addr uint16, values ...byte) {
 	}
 }
 
-func (r tapeRig) buffer() []byte { return r.AppendBank(nil, Bank{RAM, 2})[tapeBuffer-0x8000:][:8] }
+func (r tapeRig) buffer() (loaded []byte) {
+	for i := range uint16(8) {
+		loaded = append(loaded, r.Peek(tapeBuffer+i))
+	}
+	return loaded
+}
 
 func (r tapeRig) begin(routine, af, length uint16) {
 	r.poke(tapeStack, tapeReturn&0xFF, tapeReturn>>8)
