@@ -5,12 +5,13 @@ package z80core
 // execute carries out op, whose fetch is already accounted for, and then
 // further instructions until the clock runs out or a trap is met.
 func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
+	_ = *c // one nil check, instead of one in every case
 	for {
 		switch op {
 		case 0x00, 0x40, 0x49, 0x52, 0x5b, 0x6d, 0x7f: // NOP
 		case 0x01: // LD BC,nn
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					c.BC = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -21,9 +22,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 		case 0x02: // LD (BC),A
 			{
-				page := c.write[(c.BC)>>pageBits]
+				page := c.write[uint(c.BC)>>pageBits]
 				if page != nil {
-					page[(c.BC)&pageMask] = c.A
+					page[uint(c.BC)&pageMask] = c.A
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.BC, c.A, pc, clock)
@@ -31,7 +32,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			c.WZ = pair(c.A, uint8(c.BC)+1)
 		case 0x03: // INC BC
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -54,9 +55,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x06: // LD B,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -77,7 +78,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			c.AltAF = v
 		case 0x09: // ADD HL,BC
 			{
-				if c.read[c.I>>(pageBits-8)] != nil {
+				if c.read[uint(c.I)>>(pageBits-8)] != nil {
 					clock += 7 * tState
 				} else {
 					pc, clock = c.busIdleIR(7, pc, clock)
@@ -91,9 +92,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x0a: // LD A,(BC)
 			{
-				page := c.read[(c.BC)>>pageBits]
+				page := c.read[uint(c.BC)>>pageBits]
 				if page != nil {
-					c.A = page[(c.BC)&pageMask]
+					c.A = page[uint(c.BC)&pageMask]
 					clock += 3 * tState
 				} else {
 					c.A, pc, clock = c.busRead(c.BC, pc, clock)
@@ -101,7 +102,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			c.WZ = c.BC + 1
 		case 0x0b: // DEC BC
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -124,9 +125,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x0e: // LD C,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -142,16 +143,16 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0x10: // DJNZ e
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
 			}
 			var e uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					e = page[(pc)&pageMask]
+					e = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					e, pc, clock = c.busRead(pc, pc, clock)
@@ -160,7 +161,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc++
 			c.BC -= 0x100
 			if hi(c.BC) != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 5, pc, clock)
@@ -170,7 +171,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x11: // LD DE,nn
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					c.DE = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -181,9 +182,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 		case 0x12: // LD (DE),A
 			{
-				page := c.write[(c.DE)>>pageBits]
+				page := c.write[uint(c.DE)>>pageBits]
 				if page != nil {
-					page[(c.DE)&pageMask] = c.A
+					page[uint(c.DE)&pageMask] = c.A
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.DE, c.A, pc, clock)
@@ -191,7 +192,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			c.WZ = pair(c.A, uint8(c.DE)+1)
 		case 0x13: // INC DE
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -214,9 +215,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x16: // LD D,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -234,16 +235,16 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x18: // JR e
 			var e uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					e = page[(pc)&pageMask]
+					e = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					e, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
 			pc++
-			if c.read[(pc-1)>>pageBits] != nil {
+			if c.read[uint(pc-1)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc-1, 5, pc, clock)
@@ -252,7 +253,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			c.WZ = pc
 		case 0x19: // ADD HL,DE
 			{
-				if c.read[c.I>>(pageBits-8)] != nil {
+				if c.read[uint(c.I)>>(pageBits-8)] != nil {
 					clock += 7 * tState
 				} else {
 					pc, clock = c.busIdleIR(7, pc, clock)
@@ -266,9 +267,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x1a: // LD A,(DE)
 			{
-				page := c.read[(c.DE)>>pageBits]
+				page := c.read[uint(c.DE)>>pageBits]
 				if page != nil {
-					c.A = page[(c.DE)&pageMask]
+					c.A = page[uint(c.DE)&pageMask]
 					clock += 3 * tState
 				} else {
 					c.A, pc, clock = c.busRead(c.DE, pc, clock)
@@ -276,7 +277,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			c.WZ = c.DE + 1
 		case 0x1b: // DEC DE
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -299,9 +300,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x1e: // LD E,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -319,9 +320,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x20: // JR NZ,e
 			var e uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					e = page[(pc)&pageMask]
+					e = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					e, pc, clock = c.busRead(pc, pc, clock)
@@ -329,7 +330,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc++
 			if c.F&flagZ == 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 5, pc, clock)
@@ -339,7 +340,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x21: // LD HL,nn
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					c.HL = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -352,7 +353,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			{
 				var nn uint16
 				{
-					page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+					page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 					if page != nil && offset < pageMask {
 						nn = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -363,7 +364,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				pc += 2
 				c.WZ = nn + 1
 				{
-					page, offset, both := c.write[(nn)>>pageBits], uint(nn)&pageMask, c.HL
+					page, offset, both := c.write[uint(nn)>>pageBits], uint(nn)&pageMask, c.HL
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -373,7 +374,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				}
 			}
 		case 0x23: // INC HL
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -396,9 +397,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x26: // LD H,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -407,16 +408,23 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc++
 			c.HL = pair(n, uint8(c.HL))
 		case 0x27: // DAA
-			a, f := decimalAdjust(c.A, c.F)
-			c.A = a
-			c.F = f
-			c.flagsSetAt = uint32(clock)
+			{
+				old := c.A
+				carry := c.F&flagC | flagIf(old > 0x99, flagC)
+				correction := flagIf(c.F&flagH != 0 || old&0x0f > 9, 0x06) | carry*0x60
+				if c.F&flagN != 0 {
+					correction = -correction
+				}
+				c.A += correction
+				c.F = signZeroParity[c.A] | (old^c.A)&flagH | c.F&flagN | carry
+				c.flagsSetAt = uint32(clock)
+			}
 		case 0x28: // JR Z,e
 			var e uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					e = page[(pc)&pageMask]
+					e = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					e, pc, clock = c.busRead(pc, pc, clock)
@@ -424,7 +432,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc++
 			if c.F&flagZ != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 5, pc, clock)
@@ -434,7 +442,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x29: // ADD HL,HL
 			{
-				if c.read[c.I>>(pageBits-8)] != nil {
+				if c.read[uint(c.I)>>(pageBits-8)] != nil {
 					clock += 7 * tState
 				} else {
 					pc, clock = c.busIdleIR(7, pc, clock)
@@ -450,7 +458,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			{
 				var nn uint16
 				{
-					page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+					page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 					if page != nil && offset < pageMask {
 						nn = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -461,7 +469,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				pc += 2
 				c.WZ = nn + 1
 				{
-					page, offset := c.read[(nn)>>pageBits], uint(nn)&pageMask
+					page, offset := c.read[uint(nn)>>pageBits], uint(nn)&pageMask
 					if page != nil && offset < pageMask {
 						c.HL = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -471,7 +479,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				}
 			}
 		case 0x2b: // DEC HL
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -494,9 +502,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x2e: // LD L,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -511,9 +519,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x30: // JR NC,e
 			var e uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					e = page[(pc)&pageMask]
+					e = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					e, pc, clock = c.busRead(pc, pc, clock)
@@ -521,7 +529,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc++
 			if c.F&flagC == 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 5, pc, clock)
@@ -531,7 +539,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x31: // LD SP,nn
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					c.SP = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -543,7 +551,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x32: // LD (nn),A
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -553,9 +561,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc += 2
 			{
-				page := c.write[(nn)>>pageBits]
+				page := c.write[uint(nn)>>pageBits]
 				if page != nil {
-					page[(nn)&pageMask] = c.A
+					page[uint(nn)&pageMask] = c.A
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(nn, c.A, pc, clock)
@@ -563,7 +571,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			c.WZ = pair(c.A, uint8(nn)+1)
 		case 0x33: // INC SP
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -573,15 +581,15 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			{
 				var v uint8
 				{
-					page := c.read[(c.HL)>>pageBits]
+					page := c.read[uint(c.HL)>>pageBits]
 					if page != nil {
-						v = page[(c.HL)&pageMask]
+						v = page[uint(c.HL)&pageMask]
 						clock += 3 * tState
 					} else {
 						v, pc, clock = c.busRead(c.HL, pc, clock)
 					}
 				}
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -593,9 +601,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					c.flagsSetAt = uint32(clock)
 				}
 				{
-					page := c.write[(c.HL)>>pageBits]
+					page := c.write[uint(c.HL)>>pageBits]
 					if page != nil {
-						page[(c.HL)&pageMask] = v
+						page[uint(c.HL)&pageMask] = v
 						clock += 3 * tState
 					} else {
 						pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -606,15 +614,15 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			{
 				var v uint8
 				{
-					page := c.read[(c.HL)>>pageBits]
+					page := c.read[uint(c.HL)>>pageBits]
 					if page != nil {
-						v = page[(c.HL)&pageMask]
+						v = page[uint(c.HL)&pageMask]
 						clock += 3 * tState
 					} else {
 						v, pc, clock = c.busRead(c.HL, pc, clock)
 					}
 				}
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -626,9 +634,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					c.flagsSetAt = uint32(clock)
 				}
 				{
-					page := c.write[(c.HL)>>pageBits]
+					page := c.write[uint(c.HL)>>pageBits]
 					if page != nil {
-						page[(c.HL)&pageMask] = v
+						page[uint(c.HL)&pageMask] = v
 						clock += 3 * tState
 					} else {
 						pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -638,9 +646,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x36: // LD (HL),n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -648,9 +656,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc++
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = n
+					page[uint(c.HL)&pageMask] = n
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, n, pc, clock)
@@ -662,9 +670,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x38: // JR C,e
 			var e uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					e = page[(pc)&pageMask]
+					e = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					e, pc, clock = c.busRead(pc, pc, clock)
@@ -672,7 +680,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc++
 			if c.F&flagC != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 5, pc, clock)
@@ -682,7 +690,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x39: // ADD HL,SP
 			{
-				if c.read[c.I>>(pageBits-8)] != nil {
+				if c.read[uint(c.I)>>(pageBits-8)] != nil {
 					clock += 7 * tState
 				} else {
 					pc, clock = c.busIdleIR(7, pc, clock)
@@ -697,7 +705,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x3a: // LD A,(nn)
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -707,9 +715,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			pc += 2
 			{
-				page := c.read[(nn)>>pageBits]
+				page := c.read[uint(nn)>>pageBits]
 				if page != nil {
-					c.A = page[(nn)&pageMask]
+					c.A = page[uint(nn)&pageMask]
 					clock += 3 * tState
 				} else {
 					c.A, pc, clock = c.busRead(nn, pc, clock)
@@ -717,7 +725,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 			c.WZ = nn + 1
 		case 0x3b: // DEC SP
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -740,9 +748,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x3e: // LD A,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -766,9 +774,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x46: // LD B,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -790,9 +798,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x4e: // LD C,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -814,9 +822,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x56: // LD D,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -838,9 +846,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x5e: // LD E,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -873,9 +881,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x66: // LD H,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -897,9 +905,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x6e: // LD L,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -910,9 +918,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			c.HL = withLow(c.HL, c.A)
 		case 0x70: // LD (HL),B
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = hi(c.BC)
+					page[uint(c.HL)&pageMask] = hi(c.BC)
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, hi(c.BC), pc, clock)
@@ -920,9 +928,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x71: // LD (HL),C
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = uint8(c.BC)
+					page[uint(c.HL)&pageMask] = uint8(c.BC)
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, uint8(c.BC), pc, clock)
@@ -930,9 +938,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x72: // LD (HL),D
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = hi(c.DE)
+					page[uint(c.HL)&pageMask] = hi(c.DE)
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, hi(c.DE), pc, clock)
@@ -940,9 +948,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x73: // LD (HL),E
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = uint8(c.DE)
+					page[uint(c.HL)&pageMask] = uint8(c.DE)
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, uint8(c.DE), pc, clock)
@@ -950,9 +958,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x74: // LD (HL),H
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = hi(c.HL)
+					page[uint(c.HL)&pageMask] = hi(c.HL)
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, hi(c.HL), pc, clock)
@@ -960,9 +968,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			}
 		case 0x75: // LD (HL),L
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = uint8(c.HL)
+					page[uint(c.HL)&pageMask] = uint8(c.HL)
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, uint8(c.HL), pc, clock)
@@ -973,9 +981,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			clock = c.expire(clock)
 		case 0x77: // LD (HL),A
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = c.A
+					page[uint(c.HL)&pageMask] = c.A
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, c.A, pc, clock)
@@ -996,9 +1004,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x7e: // LD A,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1056,9 +1064,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x86: // ADD A,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1130,9 +1138,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x8e: // ADC A,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1204,9 +1212,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x96: // SUB (HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1278,9 +1286,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0x9e: // SBC A,(HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1346,9 +1354,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xa6: // AND (HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1412,9 +1420,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xae: // XOR (HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1478,9 +1486,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xb6: // OR (HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1544,9 +1552,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xbe: // CP (HL)
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -1566,7 +1574,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xc0: // RET NZ
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -1578,7 +1586,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -1596,7 +1604,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP
 				c.SP = top + 2
 				{
-					page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+					page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 					if page != nil && offset < pageMask {
 						c.BC = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -1608,7 +1616,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xc2: // JP NZ,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1624,7 +1632,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xc3: // JP nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1638,7 +1646,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xc4: // CALL NZ,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1649,7 +1657,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagZ == 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -1658,7 +1666,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -1670,7 +1678,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				pc = nn
 			}
 		case 0xc5: // PUSH BC
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -1679,7 +1687,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, c.BC
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, c.BC
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -1691,9 +1699,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xc6: // ADD A,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -1708,7 +1716,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xc7: // RST $00
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -1717,7 +1725,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -1729,7 +1737,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x00
 			c.WZ = pc
 		case 0xc8: // RET Z
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -1741,7 +1749,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -1761,7 +1769,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP
 					c.SP = top + 2
 					{
-						page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+						page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 						if page != nil && offset < pageMask {
 							target = pair(page[offset+1], page[offset])
 							clock += 6 * tState
@@ -1776,7 +1784,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xca: // JP Z,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1794,7 +1802,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xcc: // CALL Z,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1805,7 +1813,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagZ != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -1814,7 +1822,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -1828,7 +1836,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xcd: // CALL nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1837,7 +1845,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				}
 			}
 			pc += 2
-			if c.read[(pc-1)>>pageBits] != nil {
+			if c.read[uint(pc-1)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -1846,7 +1854,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -1860,9 +1868,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xce: // ADC A,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -1877,7 +1885,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xcf: // RST $08
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -1886,7 +1894,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -1898,7 +1906,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x08
 			c.WZ = pc
 		case 0xd0: // RET NC
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -1910,7 +1918,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -1928,7 +1936,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP
 				c.SP = top + 2
 				{
-					page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+					page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 					if page != nil && offset < pageMask {
 						c.DE = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -1940,7 +1948,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xd2: // JP NC,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1956,9 +1964,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xd3: // OUT (n),A
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -1970,7 +1978,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xd4: // CALL NC,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -1981,7 +1989,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagC == 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -1990,7 +1998,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -2002,7 +2010,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				pc = nn
 			}
 		case 0xd5: // PUSH DE
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2011,7 +2019,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, c.DE
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, c.DE
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2023,9 +2031,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xd6: // SUB n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2040,7 +2048,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xd7: // RST $10
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2049,7 +2057,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2061,7 +2069,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x10
 			c.WZ = pc
 		case 0xd8: // RET C
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2073,7 +2081,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -2091,7 +2099,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xda: // JP C,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2107,9 +2115,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xdb: // IN A,(n)
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2121,7 +2129,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xdc: // CALL C,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2132,7 +2140,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagC != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -2141,7 +2149,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -2160,9 +2168,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xde: // SBC A,n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2177,7 +2185,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xdf: // RST $18
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2186,7 +2194,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2198,7 +2206,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x18
 			c.WZ = pc
 		case 0xe0: // RET PO
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2210,7 +2218,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -2228,7 +2236,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP
 				c.SP = top + 2
 				{
-					page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+					page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 					if page != nil && offset < pageMask {
 						c.HL = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -2240,7 +2248,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xe2: // JP PO,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2257,7 +2265,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			{
 				var v uint16
 				{
-					page, offset := c.read[(c.SP)>>pageBits], uint(c.SP)&pageMask
+					page, offset := c.read[uint(c.SP)>>pageBits], uint(c.SP)&pageMask
 					if page != nil && offset < pageMask {
 						v = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -2265,13 +2273,13 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						v, pc, clock = c.read16(c.SP, pc, clock)
 					}
 				}
-				if c.read[(c.SP+1)>>pageBits] != nil {
+				if c.read[uint(c.SP+1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(c.SP+1, 1, pc, clock)
 				}
 				{
-					page, offset, both := c.write[(c.SP)>>pageBits], uint(c.SP)&pageMask, c.HL
+					page, offset, both := c.write[uint(c.SP)>>pageBits], uint(c.SP)&pageMask, c.HL
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2279,7 +2287,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						pc, clock = c.writeHighFirst(c.SP, both, pc, clock)
 					}
 				}
-				if c.read[(c.SP)>>pageBits] != nil {
+				if c.read[uint(c.SP)>>pageBits] != nil {
 					clock += 2 * tState
 				} else {
 					pc, clock = c.busIdle(c.SP, 2, pc, clock)
@@ -2289,7 +2297,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xe4: // CALL PO,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2300,7 +2308,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagP == 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -2309,7 +2317,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -2321,7 +2329,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				pc = nn
 			}
 		case 0xe5: // PUSH HL
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2330,7 +2338,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, c.HL
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, c.HL
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2342,9 +2350,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xe6: // AND n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2358,7 +2366,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xe7: // RST $20
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2367,7 +2375,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2379,7 +2387,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x20
 			c.WZ = pc
 		case 0xe8: // RET PE
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2391,7 +2399,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -2409,7 +2417,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xea: // JP PE,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2427,7 +2435,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xec: // CALL PE,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2438,7 +2446,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagP != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -2447,7 +2455,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -2463,9 +2471,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xee: // XOR n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2479,7 +2487,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xef: // RST $28
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2488,7 +2496,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2500,7 +2508,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x28
 			c.WZ = pc
 		case 0xf0: // RET P
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2512,7 +2520,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -2531,7 +2539,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP
 				c.SP = top + 2
 				{
-					page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+					page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 					if page != nil && offset < pageMask {
 						v = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -2544,7 +2552,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xf2: // JP P,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2562,7 +2570,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xf4: // CALL P,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2573,7 +2581,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagS == 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -2582,7 +2590,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -2594,7 +2602,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				pc = nn
 			}
 		case 0xf5: // PUSH AF
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2604,7 +2612,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, v
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, v
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2616,9 +2624,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xf6: // OR n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2632,7 +2640,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xf7: // RST $30
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2641,7 +2649,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2653,7 +2661,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc = 0x30
 			c.WZ = pc
 		case 0xf8: // RET M
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2665,7 +2673,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 						top := c.SP
 						c.SP = top + 2
 						{
-							page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+							page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 							if page != nil && offset < pageMask {
 								target = pair(page[offset+1], page[offset])
 								clock += 6 * tState
@@ -2679,7 +2687,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				}
 			}
 		case 0xf9: // LD SP,HL
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdleIR(2, pc, clock)
@@ -2688,7 +2696,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xfa: // JP M,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2707,7 +2715,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xfc: // CALL M,nn
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -2718,7 +2726,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn
 			if c.F&flagS != 0 {
-				if c.read[(pc-1)>>pageBits] != nil {
+				if c.read[uint(pc-1)>>pageBits] != nil {
 					clock += 1 * tState
 				} else {
 					pc, clock = c.busIdle(pc-1, 1, pc, clock)
@@ -2727,7 +2735,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 					top := c.SP - 2
 					c.SP = top
 					{
-						page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+						page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 						if page != nil && offset < pageMask {
 							page[offset], page[offset+1] = uint8(both), hi(both)
 							clock += 6 * tState
@@ -2746,9 +2754,9 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		case 0xfe: // CP n
 			var n uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					n = page[(pc)&pageMask]
+					n = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					n, pc, clock = c.busRead(pc, pc, clock)
@@ -2762,7 +2770,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 		case 0xff: // RST $38
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -2771,7 +2779,7 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP - 2
 				c.SP = top
 				{
-					page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, pc
+					page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, pc
 					if page != nil && offset < pageMask {
 						page[offset], page[offset+1] = uint8(both), hi(both)
 						clock += 6 * tState
@@ -2786,14 +2794,14 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 		if clock >= 0 {
 			return pc, clock
 		}
-		op = c.fetch[pc>>pageBits][pc&pageMask]
+		op = c.fetch[uint(pc)>>pageBits][uint(pc)&pageMask]
 		pc++
 		clock += opcodeFetch
 	}
 }
 func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	var op uint8
-	op = c.fetch[pc>>pageBits][pc&pageMask]
+	op = c.fetch[uint(pc)>>pageBits][uint(pc)&pageMask]
 	if op != Escape {
 		pc++
 		clock += opcodeFetch
@@ -2853,15 +2861,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -2874,9 +2882,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -2943,15 +2951,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -2964,9 +2972,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3033,15 +3041,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3054,9 +3062,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3123,15 +3131,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3144,9 +3152,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3213,15 +3221,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3234,9 +3242,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3303,15 +3311,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3324,9 +3332,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3393,15 +3401,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3414,9 +3422,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3483,15 +3491,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3504,9 +3512,9 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -3542,15 +3550,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x46: // BIT 0,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3581,15 +3589,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x4e: // BIT 1,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3620,15 +3628,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x56: // BIT 2,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3659,15 +3667,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x5e: // BIT 3,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3698,15 +3706,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x66: // BIT 4,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3737,15 +3745,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x6e: // BIT 5,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3776,15 +3784,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x76: // BIT 6,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3815,15 +3823,15 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x7e: // BIT 7,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
@@ -3848,23 +3856,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x86: // RES 0,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x01
+				page[uint(c.HL)&pageMask] = v &^ 0x01
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x01, pc, clock)
@@ -3887,23 +3895,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x8e: // RES 1,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x02
+				page[uint(c.HL)&pageMask] = v &^ 0x02
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x02, pc, clock)
@@ -3926,23 +3934,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x96: // RES 2,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x04
+				page[uint(c.HL)&pageMask] = v &^ 0x04
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x04, pc, clock)
@@ -3965,23 +3973,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x9e: // RES 3,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x08
+				page[uint(c.HL)&pageMask] = v &^ 0x08
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x08, pc, clock)
@@ -4004,23 +4012,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xa6: // RES 4,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x10
+				page[uint(c.HL)&pageMask] = v &^ 0x10
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x10, pc, clock)
@@ -4043,23 +4051,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xae: // RES 5,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x20
+				page[uint(c.HL)&pageMask] = v &^ 0x20
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x20, pc, clock)
@@ -4082,23 +4090,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xb6: // RES 6,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x40
+				page[uint(c.HL)&pageMask] = v &^ 0x40
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x40, pc, clock)
@@ -4121,23 +4129,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xbe: // RES 7,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v &^ 0x80
+				page[uint(c.HL)&pageMask] = v &^ 0x80
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v&^0x80, pc, clock)
@@ -4160,23 +4168,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xc6: // SET 0,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x01
+				page[uint(c.HL)&pageMask] = v | 0x01
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x01, pc, clock)
@@ -4199,23 +4207,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xce: // SET 1,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x02
+				page[uint(c.HL)&pageMask] = v | 0x02
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x02, pc, clock)
@@ -4238,23 +4246,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xd6: // SET 2,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x04
+				page[uint(c.HL)&pageMask] = v | 0x04
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x04, pc, clock)
@@ -4277,23 +4285,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xde: // SET 3,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x08
+				page[uint(c.HL)&pageMask] = v | 0x08
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x08, pc, clock)
@@ -4316,23 +4324,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xe6: // SET 4,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x10
+				page[uint(c.HL)&pageMask] = v | 0x10
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x10, pc, clock)
@@ -4355,23 +4363,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xee: // SET 5,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x20
+				page[uint(c.HL)&pageMask] = v | 0x20
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x20, pc, clock)
@@ -4394,23 +4402,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xf6: // SET 6,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x40
+				page[uint(c.HL)&pageMask] = v | 0x40
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x40, pc, clock)
@@ -4433,23 +4441,23 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 	case 0xfe: // SET 7,(HL)
 		var v uint8
 		{
-			page := c.read[(c.HL)>>pageBits]
+			page := c.read[uint(c.HL)>>pageBits]
 			if page != nil {
-				v = page[(c.HL)&pageMask]
+				v = page[uint(c.HL)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(c.HL, pc, clock)
 			}
 		}
-		if c.read[(c.HL)>>pageBits] != nil {
+		if c.read[uint(c.HL)>>pageBits] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdle(c.HL, 1, pc, clock)
 		}
 		{
-			page := c.write[(c.HL)>>pageBits]
+			page := c.write[uint(c.HL)>>pageBits]
 			if page != nil {
-				page[(c.HL)&pageMask] = v | 0x80
+				page[uint(c.HL)&pageMask] = v | 0x80
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(c.HL, v|0x80, pc, clock)
@@ -4462,7 +4470,7 @@ func (c *CPU) executeCB(pc uint16, clock ticks) (uint16, ticks) {
 }
 func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 	var op uint8
-	op = c.fetch[pc>>pageBits][pc&pageMask]
+	op = c.fetch[uint(pc)>>pageBits][uint(pc)&pageMask]
 	if op != Escape {
 		pc++
 		clock += opcodeFetch
@@ -4487,7 +4495,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x42: // SBC HL,BC
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4503,7 +4511,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4514,7 +4522,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset, both := c.write[(nn)>>pageBits], uint(nn)&pageMask, c.BC
+				page, offset, both := c.write[uint(nn)>>pageBits], uint(nn)&pageMask, c.BC
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -4542,7 +4550,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 				top := c.SP
 				c.SP = top + 2
 				{
-					page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+					page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 					if page != nil && offset < pageMask {
 						target = pair(page[offset+1], page[offset])
 						clock += 6 * tState
@@ -4558,7 +4566,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x46, 0x4e, 0x66, 0x6e: // IM 0
 		c.IM = 0
 	case 0x47: // LD I,A
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdleIR(1, pc, clock)
@@ -4580,7 +4588,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x4a: // ADC HL,BC
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4596,7 +4604,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4607,7 +4615,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset := c.read[(nn)>>pageBits], uint(nn)&pageMask
+				page, offset := c.read[uint(nn)>>pageBits], uint(nn)&pageMask
 				if page != nil && offset < pageMask {
 					c.BC = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4617,7 +4625,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			}
 		}
 	case 0x4f: // LD R,A
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdleIR(1, pc, clock)
@@ -4639,7 +4647,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x52: // SBC HL,DE
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4655,7 +4663,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4666,7 +4674,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset, both := c.write[(nn)>>pageBits], uint(nn)&pageMask, c.DE
+				page, offset, both := c.write[uint(nn)>>pageBits], uint(nn)&pageMask, c.DE
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -4678,7 +4686,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x56, 0x76: // IM 1
 		c.IM = 1
 	case 0x57: // LD A,I
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdleIR(1, pc, clock)
@@ -4704,7 +4712,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x5a: // ADC HL,DE
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4720,7 +4728,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4731,7 +4739,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset := c.read[(nn)>>pageBits], uint(nn)&pageMask
+				page, offset := c.read[uint(nn)>>pageBits], uint(nn)&pageMask
 				if page != nil && offset < pageMask {
 					c.DE = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4743,7 +4751,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 	case 0x5e, 0x7e: // IM 2
 		c.IM = 2
 	case 0x5f: // LD A,R
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdleIR(1, pc, clock)
@@ -4769,7 +4777,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x62: // SBC HL,HL
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4785,7 +4793,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4796,7 +4804,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset, both := c.write[(nn)>>pageBits], uint(nn)&pageMask, c.HL
+				page, offset, both := c.write[uint(nn)>>pageBits], uint(nn)&pageMask, c.HL
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -4809,23 +4817,23 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 4 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 4, pc, clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = c.A<<4 | v>>4
+					page[uint(c.HL)&pageMask] = c.A<<4 | v>>4
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, c.A<<4|v>>4, pc, clock)
@@ -4852,7 +4860,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x6a: // ADC HL,HL
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4868,7 +4876,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4879,7 +4887,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset := c.read[(nn)>>pageBits], uint(nn)&pageMask
+				page, offset := c.read[uint(nn)>>pageBits], uint(nn)&pageMask
 				if page != nil && offset < pageMask {
 					c.HL = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4892,23 +4900,23 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 4 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 4, pc, clock)
 			}
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v<<4 | c.A&0x0f
+					page[uint(c.HL)&pageMask] = v<<4 | c.A&0x0f
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v<<4|c.A&0x0f, pc, clock)
@@ -4933,7 +4941,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x72: // SBC HL,SP
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -4949,7 +4957,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -4960,7 +4968,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset, both := c.write[(nn)>>pageBits], uint(nn)&pageMask, c.SP
+				page, offset, both := c.write[uint(nn)>>pageBits], uint(nn)&pageMask, c.SP
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -4985,7 +4993,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		c.WZ = c.BC + 1
 	case 0x7a: // ADC HL,SP
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -5001,7 +5009,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -5012,7 +5020,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset := c.read[(nn)>>pageBits], uint(nn)&pageMask
+				page, offset := c.read[uint(nn)>>pageBits], uint(nn)&pageMask
 				if page != nil && offset < pageMask {
 					c.SP = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -5025,24 +5033,24 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
 			{
-				page := c.write[(c.DE)>>pageBits]
+				page := c.write[uint(c.DE)>>pageBits]
 				if page != nil {
-					page[(c.DE)&pageMask] = v
+					page[uint(c.DE)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.DE, v, pc, clock)
 				}
 			}
-			if c.read[(c.DE)>>pageBits] != nil {
+			if c.read[uint(c.DE)>>pageBits] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdle(c.DE, 2, pc, clock)
@@ -5051,7 +5059,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&(flagS|flagZ|flagC) | flagIf(c.BC != 0, flagP) | blockXY(c.A+v)
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.DE)>>pageBits] != nil {
+				if c.read[uint(c.DE)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.DE, 5, pc, clock)
@@ -5068,15 +5076,15 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5087,7 +5095,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&flagC | flagN | half | signZero[c.A-v]&^flagsXY | flagIf(c.BC != 0, flagP) | blockXY(c.A-v-half>>4)
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5101,7 +5109,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xa2: // INI
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -5109,9 +5117,9 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			var v uint8
 			v, pc, clock = c.busIn(c.BC, pc, clock)
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -5122,7 +5130,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.BC+up))
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5138,16 +5146,16 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xa3: // OUTI
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
 			}
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -5160,7 +5168,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.HL))
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.BC)>>pageBits] != nil {
+				if c.read[uint(c.BC)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.BC, 5, pc, clock)
@@ -5177,24 +5185,24 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
 			{
-				page := c.write[(c.DE)>>pageBits]
+				page := c.write[uint(c.DE)>>pageBits]
 				if page != nil {
-					page[(c.DE)&pageMask] = v
+					page[uint(c.DE)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.DE, v, pc, clock)
 				}
 			}
-			if c.read[(c.DE)>>pageBits] != nil {
+			if c.read[uint(c.DE)>>pageBits] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdle(c.DE, 2, pc, clock)
@@ -5203,7 +5211,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&(flagS|flagZ|flagC) | flagIf(c.BC != 0, flagP) | blockXY(c.A+v)
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.DE)>>pageBits] != nil {
+				if c.read[uint(c.DE)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.DE, 5, pc, clock)
@@ -5220,15 +5228,15 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5239,7 +5247,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&flagC | flagN | half | signZero[c.A-v]&^flagsXY | flagIf(c.BC != 0, flagP) | blockXY(c.A-v-half>>4)
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5253,7 +5261,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xaa: // IND
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -5261,9 +5269,9 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			var v uint8
 			v, pc, clock = c.busIn(c.BC, pc, clock)
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -5274,7 +5282,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.BC+down))
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5290,16 +5298,16 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xab: // OUTD
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
 			}
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -5312,7 +5320,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.HL))
 			c.flagsSetAt = uint32(clock)
 			if false {
-				if c.read[(c.BC)>>pageBits] != nil {
+				if c.read[uint(c.BC)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.BC, 5, pc, clock)
@@ -5329,24 +5337,24 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
 			{
-				page := c.write[(c.DE)>>pageBits]
+				page := c.write[uint(c.DE)>>pageBits]
 				if page != nil {
-					page[(c.DE)&pageMask] = v
+					page[uint(c.DE)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.DE, v, pc, clock)
 				}
 			}
-			if c.read[(c.DE)>>pageBits] != nil {
+			if c.read[uint(c.DE)>>pageBits] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdle(c.DE, 2, pc, clock)
@@ -5355,7 +5363,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&(flagS|flagZ|flagC) | flagIf(c.BC != 0, flagP) | blockXY(c.A+v)
 			c.flagsSetAt = uint32(clock)
 			if c.BC != 0 {
-				if c.read[(c.DE)>>pageBits] != nil {
+				if c.read[uint(c.DE)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.DE, 5, pc, clock)
@@ -5372,15 +5380,15 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5391,7 +5399,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&flagC | flagN | half | signZero[c.A-v]&^flagsXY | flagIf(c.BC != 0, flagP) | blockXY(c.A-v-half>>4)
 			c.flagsSetAt = uint32(clock)
 			if c.F&(flagP|flagZ) == flagP {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5405,7 +5413,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xb2: // INIR
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -5413,9 +5421,9 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			var v uint8
 			v, pc, clock = c.busIn(c.BC, pc, clock)
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -5426,7 +5434,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.BC+up))
 			c.flagsSetAt = uint32(clock)
 			if hi(c.BC) != 0 {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5442,16 +5450,16 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xb3: // OTIR
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
 			}
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -5464,7 +5472,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.HL))
 			c.flagsSetAt = uint32(clock)
 			if hi(c.BC) != 0 {
-				if c.read[(c.BC)>>pageBits] != nil {
+				if c.read[uint(c.BC)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.BC, 5, pc, clock)
@@ -5481,24 +5489,24 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
 			{
-				page := c.write[(c.DE)>>pageBits]
+				page := c.write[uint(c.DE)>>pageBits]
 				if page != nil {
-					page[(c.DE)&pageMask] = v
+					page[uint(c.DE)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.DE, v, pc, clock)
 				}
 			}
-			if c.read[(c.DE)>>pageBits] != nil {
+			if c.read[uint(c.DE)>>pageBits] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdle(c.DE, 2, pc, clock)
@@ -5507,7 +5515,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&(flagS|flagZ|flagC) | flagIf(c.BC != 0, flagP) | blockXY(c.A+v)
 			c.flagsSetAt = uint32(clock)
 			if c.BC != 0 {
-				if c.read[(c.DE)>>pageBits] != nil {
+				if c.read[uint(c.DE)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.DE, 5, pc, clock)
@@ -5524,15 +5532,15 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		{
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
 				}
 			}
-			if c.read[(c.HL)>>pageBits] != nil {
+			if c.read[uint(c.HL)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5543,7 +5551,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = c.F&flagC | flagN | half | signZero[c.A-v]&^flagsXY | flagIf(c.BC != 0, flagP) | blockXY(c.A-v-half>>4)
 			c.flagsSetAt = uint32(clock)
 			if c.F&(flagP|flagZ) == flagP {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5557,7 +5565,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xba: // INDR
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
@@ -5565,9 +5573,9 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			var v uint8
 			v, pc, clock = c.busIn(c.BC, pc, clock)
 			{
-				page := c.write[(c.HL)>>pageBits]
+				page := c.write[uint(c.HL)>>pageBits]
 				if page != nil {
-					page[(c.HL)&pageMask] = v
+					page[uint(c.HL)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(c.HL, v, pc, clock)
@@ -5578,7 +5586,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.BC+down))
 			c.flagsSetAt = uint32(clock)
 			if hi(c.BC) != 0 {
-				if c.read[(c.HL)>>pageBits] != nil {
+				if c.read[uint(c.HL)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.HL, 5, pc, clock)
@@ -5594,16 +5602,16 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 		}
 	case 0xbb: // OTDR
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdleIR(1, pc, clock)
 			}
 			var v uint8
 			{
-				page := c.read[(c.HL)>>pageBits]
+				page := c.read[uint(c.HL)>>pageBits]
 				if page != nil {
-					v = page[(c.HL)&pageMask]
+					v = page[uint(c.HL)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(c.HL, pc, clock)
@@ -5616,7 +5624,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 			c.F = blockIOFlags(hi(c.BC), v, uint8(c.HL))
 			c.flagsSetAt = uint32(clock)
 			if hi(c.BC) != 0 {
-				if c.read[(c.BC)>>pageBits] != nil {
+				if c.read[uint(c.BC)>>pageBits] != nil {
 					clock += 5 * tState
 				} else {
 					pc, clock = c.busIdle(c.BC, 5, pc, clock)
@@ -5636,7 +5644,7 @@ func (c *CPU) executeED(pc uint16, clock ticks) (uint16, ticks) {
 // executeIndex returns the opcode if the prefix has no effect on it, or else opNOP.
 func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, ticks) {
 	var op uint8
-	op = c.fetch[pc>>pageBits][pc&pageMask]
+	op = c.fetch[uint(pc)>>pageBits][uint(pc)&pageMask]
 	if op != Escape {
 		pc++
 		clock += opcodeFetch
@@ -5646,7 +5654,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 	switch op {
 	case 0x09: // ADD xy,BC
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -5660,7 +5668,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 	case 0x19: // ADD xy,DE
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -5674,7 +5682,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 	case 0x21: // LD xy,nn
 		{
-			page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+			page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 			if page != nil && offset < pageMask {
 				(*xy) = pair(page[offset+1], page[offset])
 				clock += 6 * tState
@@ -5687,7 +5695,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -5698,7 +5706,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset, both := c.write[(nn)>>pageBits], uint(nn)&pageMask, (*xy)
+				page, offset, both := c.write[uint(nn)>>pageBits], uint(nn)&pageMask, (*xy)
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -5708,7 +5716,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			}
 		}
 	case 0x23: // INC xy
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 2 * tState
 		} else {
 			pc, clock = c.busIdleIR(2, pc, clock)
@@ -5731,9 +5739,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 	case 0x26: // LD xyH,n
 		var n uint8
 		{
-			page := c.read[(pc)>>pageBits]
+			page := c.read[uint(pc)>>pageBits]
 			if page != nil {
-				n = page[(pc)&pageMask]
+				n = page[uint(pc)&pageMask]
 				clock += 3 * tState
 			} else {
 				n, pc, clock = c.busRead(pc, pc, clock)
@@ -5743,7 +5751,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		(*xy) = pair(n, uint8(*xy))
 	case 0x29: // ADD xy,xy
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -5759,7 +5767,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var nn uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					nn = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -5770,7 +5778,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			pc += 2
 			c.WZ = nn + 1
 			{
-				page, offset := c.read[(nn)>>pageBits], uint(nn)&pageMask
+				page, offset := c.read[uint(nn)>>pageBits], uint(nn)&pageMask
 				if page != nil && offset < pageMask {
 					(*xy) = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -5780,7 +5788,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			}
 		}
 	case 0x2b: // DEC xy
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 2 * tState
 		} else {
 			pc, clock = c.busIdleIR(2, pc, clock)
@@ -5803,9 +5811,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 	case 0x2e: // LD xyL,n
 		var n uint8
 		{
-			page := c.read[(pc)>>pageBits]
+			page := c.read[uint(pc)>>pageBits]
 			if page != nil {
-				n = page[(pc)&pageMask]
+				n = page[uint(pc)&pageMask]
 				clock += 3 * tState
 			} else {
 				n, pc, clock = c.busRead(pc, pc, clock)
@@ -5818,15 +5826,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -5838,15 +5846,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var v uint8
 			{
-				page := c.read[(at)>>pageBits]
+				page := c.read[uint(at)>>pageBits]
 				if page != nil {
-					v = page[(at)&pageMask]
+					v = page[uint(at)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(at, pc, clock)
 				}
 			}
-			if c.read[(at)>>pageBits] != nil {
+			if c.read[uint(at)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(at, 1, pc, clock)
@@ -5858,9 +5866,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(at)>>pageBits]
+				page := c.write[uint(at)>>pageBits]
 				if page != nil {
-					page[(at)&pageMask] = v
+					page[uint(at)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(at, v, pc, clock)
@@ -5872,15 +5880,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -5892,15 +5900,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var v uint8
 			{
-				page := c.read[(at)>>pageBits]
+				page := c.read[uint(at)>>pageBits]
 				if page != nil {
-					v = page[(at)&pageMask]
+					v = page[uint(at)&pageMask]
 					clock += 3 * tState
 				} else {
 					v, pc, clock = c.busRead(at, pc, clock)
 				}
 			}
-			if c.read[(at)>>pageBits] != nil {
+			if c.read[uint(at)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(at, 1, pc, clock)
@@ -5912,9 +5920,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 				c.flagsSetAt = uint32(clock)
 			}
 			{
-				page := c.write[(at)>>pageBits]
+				page := c.write[uint(at)>>pageBits]
 				if page != nil {
-					page[(at)&pageMask] = v
+					page[uint(at)&pageMask] = v
 					clock += 3 * tState
 				} else {
 					pc, clock = c.busWrite(at, v, pc, clock)
@@ -5927,7 +5935,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var both uint16
 			{
-				page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+				page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 				if page != nil && offset < pageMask {
 					both = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -5936,7 +5944,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 				}
 			}
 			pc += 2
-			if c.read[(pc-1)>>pageBits] != nil {
+			if c.read[uint(pc-1)>>pageBits] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdle(pc-1, 2, pc, clock)
@@ -5945,9 +5953,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = n
+				page[uint(at)&pageMask] = n
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, n, pc, clock)
@@ -5958,7 +5966,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		c.flagsSetAt = uint32(clock)
 	case 0x39: // ADD xy,SP
 		{
-			if c.read[c.I>>(pageBits-8)] != nil {
+			if c.read[uint(c.I)>>(pageBits-8)] != nil {
 				clock += 7 * tState
 			} else {
 				pc, clock = c.busIdleIR(7, pc, clock)
@@ -5989,15 +5997,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6008,9 +6016,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6034,15 +6042,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6053,9 +6061,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6079,15 +6087,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6098,9 +6106,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6124,15 +6132,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6143,9 +6151,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6169,15 +6177,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6188,9 +6196,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6214,15 +6222,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6233,9 +6241,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6249,15 +6257,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6267,9 +6275,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = hi(c.BC)
+				page[uint(at)&pageMask] = hi(c.BC)
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, hi(c.BC), pc, clock)
@@ -6280,15 +6288,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6298,9 +6306,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = uint8(c.BC)
+				page[uint(at)&pageMask] = uint8(c.BC)
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, uint8(c.BC), pc, clock)
@@ -6311,15 +6319,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6329,9 +6337,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = hi(c.DE)
+				page[uint(at)&pageMask] = hi(c.DE)
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, hi(c.DE), pc, clock)
@@ -6342,15 +6350,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6360,9 +6368,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = uint8(c.DE)
+				page[uint(at)&pageMask] = uint8(c.DE)
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, uint8(c.DE), pc, clock)
@@ -6373,15 +6381,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6391,9 +6399,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = hi(c.HL)
+				page[uint(at)&pageMask] = hi(c.HL)
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, hi(c.HL), pc, clock)
@@ -6404,15 +6412,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6422,9 +6430,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = uint8(c.HL)
+				page[uint(at)&pageMask] = uint8(c.HL)
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, uint8(c.HL), pc, clock)
@@ -6435,15 +6443,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6453,9 +6461,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			c.WZ = at
 		}
 		{
-			page := c.write[(at)>>pageBits]
+			page := c.write[uint(at)>>pageBits]
 			if page != nil {
-				page[(at)&pageMask] = c.A
+				page[uint(at)&pageMask] = c.A
 				clock += 3 * tState
 			} else {
 				pc, clock = c.busWrite(at, c.A, pc, clock)
@@ -6478,15 +6486,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6497,9 +6505,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6527,15 +6535,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6546,9 +6554,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6582,15 +6590,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6601,9 +6609,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6637,15 +6645,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6656,9 +6664,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6692,15 +6700,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6711,9 +6719,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6745,15 +6753,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6764,9 +6772,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6797,15 +6805,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6816,9 +6824,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6849,15 +6857,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6868,9 +6876,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6901,15 +6909,15 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var d uint8
 			{
-				page := c.read[(pc)>>pageBits]
+				page := c.read[uint(pc)>>pageBits]
 				if page != nil {
-					d = page[(pc)&pageMask]
+					d = page[uint(pc)&pageMask]
 					clock += 3 * tState
 				} else {
 					d, pc, clock = c.busRead(pc, pc, clock)
 				}
 			}
-			if c.read[(pc)>>pageBits] != nil {
+			if c.read[uint(pc)>>pageBits] != nil {
 				clock += 5 * tState
 			} else {
 				pc, clock = c.busIdle(pc, 5, pc, clock)
@@ -6920,9 +6928,9 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		}
 		var v uint8
 		{
-			page := c.read[(at)>>pageBits]
+			page := c.read[uint(at)>>pageBits]
 			if page != nil {
-				v = page[(at)&pageMask]
+				v = page[uint(at)&pageMask]
 				clock += 3 * tState
 			} else {
 				v, pc, clock = c.busRead(at, pc, clock)
@@ -6944,7 +6952,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			top := c.SP
 			c.SP = top + 2
 			{
-				page, offset := c.read[(top)>>pageBits], uint(top)&pageMask
+				page, offset := c.read[uint(top)>>pageBits], uint(top)&pageMask
 				if page != nil && offset < pageMask {
 					(*xy) = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -6957,7 +6965,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 		{
 			var v uint16
 			{
-				page, offset := c.read[(c.SP)>>pageBits], uint(c.SP)&pageMask
+				page, offset := c.read[uint(c.SP)>>pageBits], uint(c.SP)&pageMask
 				if page != nil && offset < pageMask {
 					v = pair(page[offset+1], page[offset])
 					clock += 6 * tState
@@ -6965,13 +6973,13 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 					v, pc, clock = c.read16(c.SP, pc, clock)
 				}
 			}
-			if c.read[(c.SP+1)>>pageBits] != nil {
+			if c.read[uint(c.SP+1)>>pageBits] != nil {
 				clock += 1 * tState
 			} else {
 				pc, clock = c.busIdle(c.SP+1, 1, pc, clock)
 			}
 			{
-				page, offset, both := c.write[(c.SP)>>pageBits], uint(c.SP)&pageMask, (*xy)
+				page, offset, both := c.write[uint(c.SP)>>pageBits], uint(c.SP)&pageMask, (*xy)
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -6979,7 +6987,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 					pc, clock = c.writeHighFirst(c.SP, both, pc, clock)
 				}
 			}
-			if c.read[(c.SP)>>pageBits] != nil {
+			if c.read[uint(c.SP)>>pageBits] != nil {
 				clock += 2 * tState
 			} else {
 				pc, clock = c.busIdle(c.SP, 2, pc, clock)
@@ -6987,7 +6995,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			(*xy), c.WZ = v, v
 		}
 	case 0xe5: // PUSH xy
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 1 * tState
 		} else {
 			pc, clock = c.busIdleIR(1, pc, clock)
@@ -6996,7 +7004,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 			top := c.SP - 2
 			c.SP = top
 			{
-				page, offset, both := c.write[(top)>>pageBits], uint(top)&pageMask, (*xy)
+				page, offset, both := c.write[uint(top)>>pageBits], uint(top)&pageMask, (*xy)
 				if page != nil && offset < pageMask {
 					page[offset], page[offset+1] = uint8(both), hi(both)
 					clock += 6 * tState
@@ -7008,7 +7016,7 @@ func (c *CPU) executeIndex(pc uint16, clock ticks, xy *uint16) (uint8, uint16, t
 	case 0xe9: // JP (xy)
 		pc = (*xy)
 	case 0xf9: // LD SP,xy
-		if c.read[c.I>>(pageBits-8)] != nil {
+		if c.read[uint(c.I)>>(pageBits-8)] != nil {
 			clock += 2 * tState
 		} else {
 			pc, clock = c.busIdleIR(2, pc, clock)
@@ -7025,7 +7033,7 @@ func (c *CPU) executeIndexCB(pc uint16, clock ticks, xy *uint16) (uint16, ticks)
 	{
 		var both uint16
 		{
-			page, offset := c.read[(pc)>>pageBits], uint(pc)&pageMask
+			page, offset := c.read[uint(pc)>>pageBits], uint(pc)&pageMask
 			if page != nil && offset < pageMask {
 				both = pair(page[offset+1], page[offset])
 				clock += 6 * tState
@@ -7034,7 +7042,7 @@ func (c *CPU) executeIndexCB(pc uint16, clock ticks, xy *uint16) (uint16, ticks)
 			}
 		}
 		pc += 2
-		if c.read[(pc-1)>>pageBits] != nil {
+		if c.read[uint(pc-1)>>pageBits] != nil {
 			clock += 2 * tState
 		} else {
 			pc, clock = c.busIdle(pc-1, 2, pc, clock)
@@ -7044,15 +7052,15 @@ func (c *CPU) executeIndexCB(pc uint16, clock ticks, xy *uint16) (uint16, ticks)
 	}
 	var v uint8
 	{
-		page := c.read[(at)>>pageBits]
+		page := c.read[uint(at)>>pageBits]
 		if page != nil {
-			v = page[(at)&pageMask]
+			v = page[uint(at)&pageMask]
 			clock += 3 * tState
 		} else {
 			v, pc, clock = c.busRead(at, pc, clock)
 		}
 	}
-	if c.read[(at)>>pageBits] != nil {
+	if c.read[uint(at)>>pageBits] != nil {
 		clock += 1 * tState
 	} else {
 		pc, clock = c.busIdle(at, 1, pc, clock)
@@ -8028,9 +8036,9 @@ func (c *CPU) executeIndexCB(pc uint16, clock ticks, xy *uint16) (uint16, ticks)
 		c.A = v
 	}
 	{
-		page := c.write[(at)>>pageBits]
+		page := c.write[uint(at)>>pageBits]
 		if page != nil {
-			page[(at)&pageMask] = v
+			page[uint(at)&pageMask] = v
 			clock += 3 * tState
 		} else {
 			pc, clock = c.busWrite(at, v, pc, clock)

@@ -62,23 +62,6 @@ func flagIf(condition bool, flag uint8) uint8 {
 	return 0
 }
 
-// decimalAdjust returns A and F after DAA.
-func decimalAdjust(a, f uint8) (uint8, uint8) {
-	var correction uint8
-	if f&flagH != 0 || a&0x0f > 9 {
-		correction = 0x06
-	}
-	if f&flagC != 0 || a > 0x99 {
-		correction |= 0x60
-		f |= flagC
-	}
-	if f&flagN != 0 {
-		correction = -correction
-	}
-	result := a + correction
-	return result, signZeroParity[result] | (a^result)&flagH | f&(flagN|flagC)
-}
-
 // blockXY gives X and Y after LDI or CPI: bits 3 and 1 of an internal sum.
 func blockXY(sum uint8) uint8 { return sum&flagX | sum<<4&flagY }
 
