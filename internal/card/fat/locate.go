@@ -65,6 +65,9 @@ func Locate(m sdcard.Medium) (Layout, error) {
 	if err := m.ReadSector(0, &first); err != nil {
 		return Layout{}, err
 	}
+	if first == (Sector{}) {
+		return Layout{}, errors.New("the image is blank, with no FAT volume on it; `se280 disk new` makes a formatted one")
+	}
 	layout, err := parseBoot(&first, 0, m.Sectors())
 	if err == nil || le.Uint16(first[bootSignature:]) != 0xAA55 {
 		return layout, err

@@ -124,19 +124,22 @@ func (a *absorber) examine(dir *node) {
 
 // examineEntry reports whether the node of that name, if there is one, stays as it is.
 func (a *absorber) examineEntry(dir *node, e fat.Listed) bool {
-	if n := dir.children[e.Name]; n != nil && same(n.entry, e.Entry) {
-		n.slot = e.Slot
-		if !n.isDir() && a.dirty[n] {
-			a.touched = append(a.touched, n)
+	n := dir.children[e.Name]
+	unchanged := n != nil && same(n.entry, e.Entry)
+	if unchanged {
+		if n.slot = e.Slot; n.isDir() || !a.dirty[n] && !n.written {
+			return true
+		}
+	}
+	if a.unfinished(e) {
+		a.held[e.Slot] = dir
+		if a.final {
+			a.ignore(dir, e, "it was never closed")
 		}
 		return true
 	}
-	if !e.IsDir() && e.Size == 0 && a.busy(e.Slot) {
-		// UnoDOS empties a file when it opens it, and gives it a size when it closes it.
-		a.held[e.Slot] = dir
-		if a.final && a.writesThrough() {
-			a.ignore(dir, e, "it was never closed")
-		}
+	if unchanged {
+		a.touched = append(a.touched, n)
 		return true
 	}
 	queue := &a.files
@@ -154,6 +157,18 @@ func (a *absorber) examineEntry(dir *node, e fat.Listed) bool {
 		a.ignore(dir, e, "its chain of clusters is damaged")
 	}
 	return true
+}
+
+// unfinished reports whether the guest is in the middle of writing a file.
+// Being open is not enough, because the ROM leaves a file open after a Break.
+// A DOS writes the entry last, when it closes the file; until then a new or
+// truncated file is empty.
+func (a *absorber) unfinished(e fat.Listed) bool {
+	if e.IsDir() || !a.busy(e.Slot) {
+		return false
+	}
+	chain, _ := a.fileChain(e.Entry)
+	return e.Size == 0 || slices.ContainsFunc(chain, func(number uint32) bool { return a.peek(number).time > a.times[e.Slot.Sector] })
 }
 
 func (a *absorber) ignore(dir *node, e fat.Listed, cause string) {
@@ -225,15 +240,14 @@ func (a *absorber) placeFiles() {
 }
 
 // reviseInPlace handles a file whose contents changed under the same entry. A
-// DOS does that to a file opened for update, and a wild program does it to any.
+// wild program does that, and so does the ROM when it saves over a longer file,
+// whose end it leaves in place.
 func (a *absorber) reviseInPlace(n *node) {
 	chain, ok := a.fileChain(n.entry)
 	switch {
 	case n.stale || !a.attached(n):
 	case !ok || len(a.rivals(n, chain)) > 0:
 		n.stale = true
-	case a.busy(n.slot) && !a.final:
-		a.held[n.slot] = n
 	case n.written || !slices.Equal(chain, n.chain):
 		n.risky = true
 		a.own(n, chain)

@@ -76,6 +76,7 @@ func (c *committer) deleteFile(n *node) {
 	}
 	if err == nil {
 		n.hostDir, n.hostName = nil, to
+		c.options.Notify("what the guest deletes is kept in " + c.userPath(trashDir))
 	} else if c.exists(from) {
 		c.errs = append(c.errs, fmt.Errorf("%w; the guest deleted it, but it is still there", c.describe(from, err)))
 	}

@@ -53,16 +53,17 @@ type Options struct {
 // A Volume is an [se280/disk/sdcard.Medium].
 type Volume struct {
 	store
-	options Options
-	host    *os.Root // nil if there is no folder
-	root    *node
-	reading openFile
-	epoch   int         // counts Syncs; a directory is scanned at most once in each
-	scans   hash.Hash64 // of all that scans and offers have done to the volume
-	seeding bool
+	options  Options
+	host     *os.Root // nil if there is no folder
+	root     *node
+	reading  openFile
+	epoch    int         // counts Syncs; a directory is scanned at most once in each
+	scans    hash.Hash64 // of all that scans and offers have done to the volume
+	seeding  bool
+	glimpsed map[*node]bool // unseen files that the guest has read since its last lookup
 
 	dirty  map[*node]bool     // written by the guest since absorb last ran
-	held   map[fat.Slot]*node // to look at again when the guest closes the file
+	held   map[fat.Slot]*node // the directory to look at again when the guest closes the file
 	broken map[*node]bool     // to look at again when the table changes
 
 	pending   []*node // to create, move or write on the host
@@ -77,7 +78,7 @@ func Open(o Options) (*Volume, error) { return open(o, volumeSectors) }
 func open(o Options, sectors uint32) (*Volume, error) {
 	v := &Volume{
 		store: newStore(fat.PlanFAT32(sectors, clusterSectors)), options: o, scans: fnv.New64a(),
-		dirty: map[*node]bool{}, held: map[fat.Slot]*node{}, broken: map[*node]bool{},
+		dirty: map[*node]bool{}, held: map[fat.Slot]*node{}, broken: map[*node]bool{}, glimpsed: map[*node]bool{},
 	}
 	v.root = &node{entry: fat.Entry{Attr: fat.AttrDirectory}, children: map[fat.Name]*node{}}
 	if o.System != nil {
@@ -141,8 +142,8 @@ func (v *Volume) Sync() error {
 	return errors.Join(fresh...)
 }
 
-// Close syncs for the last time. A file that the guest has emptied but not yet
-// closed keeps its old contents. The error names all that could not be saved.
+// Close syncs for the last time. A file that the guest has not finished
+// writing keeps its old contents. The error names all that could not be saved.
 func (v *Volume) Close() error {
 	for _, n := range v.held {
 		v.dirty[n] = true
@@ -159,13 +160,10 @@ func (v *Volume) Close() error {
 // Waiting reports whether a change waits for the guest to close a file.
 func (v *Volume) Waiting() bool { return len(v.held) > 0 }
 
-// Abandon puts back the files that the guest has emptied and not yet closed,
+// Abandon puts back the files that the guest had not finished writing,
 // because that guest is gone.
 func (v *Volume) Abandon() {
 	for slot, dir := range v.held {
-		if !dir.isDir() {
-			continue
-		}
 		name := v.entryAt(slot).Name
 		if n := dir.children[name]; n == nil {
 			v.edit(slot, fat.MarkDeleted)
@@ -173,7 +171,7 @@ func (v *Volume) Abandon() {
 			v.edit(slot, n.entry.Put)
 			n.slot, n.stale = slot, true
 		} else {
-			continue // its only copy was in the clusters that the guest freed
+			continue // there is no other copy
 		}
 		delete(v.held, slot)
 	}

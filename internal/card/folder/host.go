@@ -142,7 +142,6 @@ func (v *Volume) trashPath(name string) (string, error) {
 	if err := v.host.MkdirAll(path.Dir(to), 0o777); err != nil {
 		return "", err
 	}
-	v.options.Notify("what the guest deletes is kept in " + v.userPath(trashDir))
 	return v.unusedPath(to, "version"), nil
 }
 

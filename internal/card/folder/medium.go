@@ -34,12 +34,27 @@ func (v *Volume) ReadSector(n uint32, dst *fat.Sector) error {
 		}
 		return nil
 	}
-	if owner := v.ownerOf(n); owner != nil && !owner.isDir() {
-		owner.unseen = false
-	} else if owner != nil && (!owner.scanned || owner.scanTime != v.epoch && v.directoryAt(n) != nil) {
-		v.scan(owner)
+	switch owner := v.ownerOf(n); {
+	case owner == nil:
+	case owner.isDir():
+		v.noteReads()
+		if !owner.scanned || owner.scanTime != v.epoch && v.directoryAt(n) != nil {
+			v.scan(owner)
+		}
+	case owner.unseen:
+		v.glimpsed[owner] = true
 	}
 	return v.read(n, dst)
+}
+
+// noteReads decides, at the guest's next lookup, that it has seen the host's
+// changes to the files it read. A read followed by a write does not count: that
+// is how a DOS changes part of a sector.
+func (v *Volume) noteReads() {
+	for n := range v.glimpsed {
+		n.unseen = n.unseen && n.written
+	}
+	clear(v.glimpsed)
 }
 
 // WriteSector writes a sector for the guest.
@@ -53,14 +68,28 @@ func (v *Volume) WriteSector(n uint32, src *fat.Sector) error {
 	if v.sectors[n] == nil && len(v.sectors) >= MaxMemory/fat.SectorSize {
 		return errMemoryFull
 	}
-	if owner := v.ownerOf(n); owner != nil {
-		if owner.isDir() && !owner.scanned {
-			v.scan(owner)
-		}
-		v.dirty[owner], owner.written = true, true
+	if n >= v.DataStart() {
+		v.noteWrite(n)
 	}
 	*v.sector(n) = *src
 	return nil
+}
+
+func (v *Volume) noteWrite(sector uint32) {
+	v.clock++
+	number, _ := v.locate(sector)
+	c := v.cluster(number)
+	c.time = v.clock
+	if c.owner == nil {
+		return
+	}
+	if c.owner.isDir() {
+		v.times[sector] = v.clock
+		if !c.owner.scanned {
+			v.scan(c.owner)
+		}
+	}
+	v.dirty[c.owner], c.owner.written = true, true
 }
 
 func (v *Volume) writeTable(number uint32, src *fat.Sector) {

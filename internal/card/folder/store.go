@@ -15,6 +15,8 @@ type store struct {
 	written map[uint32]uint64 // by cluster, a bit for each of its sectors in sectors
 	pages   map[uint32]*page  // by sector of the table
 	seen    []bool            // the guest has read or written that sector of the table
+	clock   uint64            // counts the guest's writes
+	times   map[uint32]uint64 // of the last write to each sector of a directory
 	cursor  uint32            // where the next scan takes clusters
 	limit   uint32            // the first cluster of the guest's half
 }
@@ -24,13 +26,14 @@ type page [pageClusters]cluster
 type cluster struct {
 	link   uint32
 	index  uint32 // its position in source
+	time   uint64 // of the guest's last write to it
 	source *node  // the file that has its sectors, unless the store does
 	owner  *node  // the node whose chain it was last found in
 }
 
 func newStore(layout fat.Layout) store {
 	s := store{
-		Layout: layout, written: map[uint32]uint64{}, pages: map[uint32]*page{}, seen: make([]bool, layout.TableSectors),
+		Layout: layout, times: map[uint32]uint64{}, written: map[uint32]uint64{}, pages: map[uint32]*page{}, seen: make([]bool, layout.TableSectors),
 		cursor: fat.FirstCluster, limit: layout.Clusters() / 2 / pageClusters * pageClusters,
 	}
 	s.sectors = layout.ReservedSectors(fat.Info{FreeClusters: layout.Clusters() - s.limit, NextFree: s.limit})
