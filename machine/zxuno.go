@@ -9,7 +9,10 @@ type zxuno struct {
 	Registers [256]uint8
 }
 
-// Registers with a side effect, and their bits.
+// Registers with a side effect, and their bits. The device enables, 0E and 0F,
+// are only stored. In the core, turning port 1FFD off also stops A14 from being
+// decoded for 7FFD; here that would make SE Basic's BEEP, which writes to port
+// 00FD, page its own stack away.
 const (
 	unoConfig          = 0x00
 	configDivNMIOff    = 0x04
@@ -34,9 +37,6 @@ const (
 	rasterOn         = 0x02
 	rasterFrameOff   = 0x04
 	rasterActive     = 0x80
-
-	unoDevices    = 0x0E
-	devicesNo1FFD = 0x08
 )
 
 var zxunoTimings = [...]ula.Timing{timing48, timing128, timingPentagon, timingNTSC}
@@ -48,7 +48,6 @@ var zxunoPorts = []port{
 			m.board.ZXUno.Selected, m.board.DMA.HighByte = value, false
 		}},
 	{mask: 0xFFFF, match: 0xFD3B, read: (*Machine).readZXUno, write: (*Machine).writeZXUno},
-	{mask: 0xC0FF, match: 0x00FD, write: (*Machine).writeShort7FFD},
 	{mask: 0xFFFF, match: 0x8E3B, write: (*Machine).writePrismSpeed,
 		read: func(m *Machine, _ int64, _ uint16) uint8 { return m.board.ZXUno.Registers[unoSpeed] >> speedShift }},
 }
@@ -111,14 +110,6 @@ func (m *Machine) writeZXUno(now int64, _ uint16, value uint8) {
 		}
 	}
 	m.reschedule()
-}
-
-// writeShort7FFD serves 128K programs that page with OUT (FD),A. Once port 1FFD
-// is turned off, as the firmware leaves it, the core stops decoding A14.
-func (m *Machine) writeShort7FFD(now int64, addr uint16, value uint8) {
-	if m.board.ZXUno.Registers[unoDevices]&devicesNo1FFD != 0 {
-		m.write7FFD(now, addr, value)
-	}
 }
 
 // writePrismSpeed takes a speed code; all codes above 3 are the top speed too.

@@ -33,10 +33,9 @@ _read:  out (c), e
         ld (WHICH_ROM), a
         EXPECT_AT WHICH_ROM, ROM0_MARK
 
-        CHECK 'with 1FFD off, OUT (FD),A pages as on a 128K'
-        OUT8 LOW PAGING, 3
-        EXPECT_AT 0xC000 + PROBE16, 3
-        OUT16 PAGING, 0
+        CHECK 'port 00FD, which SE Basic writes to, does not page'
+        OUT16 0x00FD, 3
+        EXPECT_AT 0xC000 + PROBE16, 0
 
         CHECK 'port F4 does not reach 7FFD'
         OUT16 0x7F00 + DOCK_SLOTS, 0x04
