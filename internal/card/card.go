@@ -57,13 +57,13 @@ type Card struct {
 	machine *machine.Machine // nil before Insert
 	kernel  *unodos.Kernel   // nil if the machine's DOS is not known
 	used    bool             // the guest has read or written since the last Idle
-	quiet   int              // Idles since the guest last wrote
+	quiet   int              // Idles since the guest last wrote, up to settleTime
 	closed  bool
 }
 
 // Open opens a card. Errors read "path: cause".
 func Open(o Options) (*Card, error) {
-	c := &Card{options: o, noticed: map[string]bool{}}
+	c := &Card{options: o, noticed: map[string]bool{}, quiet: settleTime}
 	var info fs.FileInfo
 	var err error
 	if o.Path != "" {

@@ -39,10 +39,10 @@ func (c *Card) inKernel() bool {
 // machine stops; it does nothing while the DOS is at work. An error is a change
 // that the host refused. It is returned once, and the card goes on working.
 func (c *Card) Idle() error {
+	c.quiet = min(c.quiet+1, settleTime)
 	if c.folder == nil || c.closed || c.inKernel() {
 		return nil
 	}
-	c.quiet++
 	if c.kernel != nil && (c.used || c.folder.Waiting()) {
 		c.kernel.Look()
 		// FILES reads a directory through the cache, and would miss the host's changes.
@@ -101,6 +101,21 @@ func (c *Card) Version() Version {
 
 // Unchanged reports whether a guest saved at v can go on as it is.
 func (c *Card) Unchanged(v Version) bool { return v == c.Version() }
+
+// CanLeave says why the machine must not jump now to a state saved at v: it is in
+// the middle of a change to the card, which that state would never finish.
+func (c *Card) CanLeave(v Version) error {
+	if c.quiet >= settleTime || c.Unchanged(v) {
+		return nil
+	}
+	if c.kernel != nil {
+		c.kernel.Look()
+	}
+	if c.inKernel() && c.quiet <= 1 || c.kernel != nil && c.kernel.WritingAny() {
+		return errors.New("the guest is writing to the card; let it finish first")
+	}
+	return nil
+}
 
 // Resume makes the card safe for a machine just restored to a state saved at v.
 // If the card has changed since, the DOS is remounted in place, and BASIC does

@@ -13,6 +13,7 @@ import (
 type slot struct {
 	card          *card.Card
 	lacksSystem   bool
+	foreign       bool // the DOS knows a recording's card, not this one
 	reads, writes int64
 	recorder      *recorder
 	replay        *replay
@@ -141,16 +142,27 @@ func (s *Session) cardVersion() card.Version {
 
 // resumeCard makes the card safe for a machine that has gone back to when it was at version.
 func (s *Session) resumeCard(version card.Version) error {
-	if s.slot.card == nil {
+	if s.slot.card != nil {
+		if err := s.slot.card.Resume(version); err != nil {
+			return err
+		}
+	}
+	s.slot.foreign = false
+	return nil
+}
+
+// leaveCard says why the machine as it is now must not be dropped for one saved at version.
+func (s *Session) leaveCard(version card.Version) error {
+	if s.slot.card == nil || s.replay != nil {
 		return nil
 	}
-	return s.slot.card.Resume(version)
+	return s.slot.card.CanLeave(version)
 }
 
 // tryCard finds out on a spare machine whether a state can go on with the card as it is now.
 func (s *Session) tryCard(r rig, saved *savedState) error {
-	if r.config.DivMMC == nil {
-		return nil
+	if err := s.leaveCard(saved.Card); err != nil || r.config.DivMMC == nil {
+		return err
 	}
 	spare, err := machine.New(r.config)
 	if err != nil {
@@ -161,11 +173,19 @@ func (s *Session) tryCard(r rig, saved *savedState) error {
 	}
 	defer s.plugCard(s.Machine)
 	s.plugCard(spare)
-	return s.resumeCard(saved.Card)
+	return s.slot.card.Resume(saved.Card)
+}
+
+// reclaimCard must come before the machine runs on from a replay, however that ended.
+func (s *Session) reclaimCard() {
+	if s.slot.foreign && s.replay == nil {
+		s.takeOverCard()
+	}
 }
 
 // takeOverCard gives the real card to a DOS that has been using another.
 func (s *Session) takeOverCard() {
+	s.slot.foreign = false
 	if err := s.resumeCard(card.Version{}); err != nil {
 		s.notify("the machine starts again, since " + err.Error())
 		s.PowerCycle()

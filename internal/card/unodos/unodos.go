@@ -130,6 +130,16 @@ func (k *Kernel) Writing(slot fat.Slot) bool {
 	return false
 }
 
+// WritingAny reports whether any file is open for writing.
+func (k *Kernel) WritingAny() bool {
+	for h := range k.handles {
+		if h.writing() {
+			return true
+		}
+	}
+	return false
+}
+
 // CachedSector returns the sector outside the table that the kernel will not read again.
 func (k *Kernel) CachedSector() (sector uint32, ok bool) {
 	return le.Uint32(k.driver.at(dataSector)), k.driver.at(dataDevice)[0] != 0
