@@ -51,6 +51,26 @@ func TestSelfTestWithNoCard(t *testing.T) {
 	}
 }
 
+func TestSelfTestAnswersAKeyAndAReset(t *testing.T) {
+	r := newRig(t, selfTest)
+	r.InsertCard(formattedCard())
+	r.finish(t, nil)
+	r.SetListening(true)
+	r.SetControls(machine.Controls{Keys: machine.KeySpace})
+	for range 5 {
+		r.RunFrame()
+	}
+	if level := strength(r.Sound(), 1_750_000.0/16/418); level < 500 {
+		t.Errorf("after a key, the chime's first note has a level of %.0f", level)
+	}
+	first := r.outcomes
+	r.outcomes, r.report.done = nil, false
+	r.Reset()
+	if r.finish(t, nil); !slices.Equal(r.outcomes, first) {
+		t.Errorf("after a reset: %q", r.notPassed())
+	}
+}
+
 // Each fault must be found, and by the check that is there for it.
 func TestSelfTestFindsFaults(t *testing.T) {
 	for want, sabotage := range map[string]func(*rig){
