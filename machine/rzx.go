@@ -26,24 +26,25 @@ type replay struct {
 // program left the recording. It may start another replay. A reset or any other
 // change from outside ends the replay without a call.
 func (m *Machine) Replay(t int, next func() (ReplayFrame, bool), finish func(error)) {
-	m.endReplay()
+	m.StopReplay()
 	m.moveInFrame(t)
 	m.cpu.INT = false
 	m.changed()
 	r := &replay{next: next, finish: finish}
 	r.remove = m.WatchEvents(func(e Event) {
 		if e.Kind != EventControls && e.Kind != EventScancode {
-			m.endReplay()
+			m.StopReplay()
 		}
 	})
 	m.probes.replay, m.probes.portInput = r, r.input
-	m.nextReplayFrame()
+	m.beginReplayFrame(next())
 }
 
 // Replaying tells whether a recording is driving the machine.
 func (m *Machine) Replaying() bool { return m.probes.replay != nil }
 
-func (m *Machine) endReplay() {
+// StopReplay gives the machine back to its own ports and interrupts.
+func (m *Machine) StopReplay() {
 	if r := m.probes.replay; r != nil {
 		m.probes.replay, m.probes.portInput = nil, nil
 		r.remove()
@@ -56,9 +57,8 @@ func (m *Machine) finishReplay(err error) {
 	finish(err)
 }
 
-func (m *Machine) nextReplayFrame() {
+func (m *Machine) beginReplayFrame(frame ReplayFrame, more bool) {
 	r := m.probes.replay
-	frame, more := r.next()
 	if !more {
 		m.finishReplay(nil)
 		return
@@ -86,7 +86,7 @@ func (m *Machine) replayUntil(tick int64) (frameEnded bool) {
 		overdue := m.board.Clock.FrameStart + m.FrameTicks()*3/2
 		switch {
 		case left <= 0:
-			frameEnded = m.endReplayFrame()
+			frameEnded = m.endReplayFrame(r)
 		case m.Now() >= overdue:
 			m.endFrame(m.Now())
 			frameEnded = true
@@ -100,7 +100,7 @@ func (m *Machine) replayUntil(tick int64) (frameEnded bool) {
 
 // endReplayFrame brings the beam into step with the recording, which may have
 // been made with other timing, and then gives the interrupt.
-func (m *Machine) endReplayFrame() (pictureEnded bool) {
+func (m *Machine) endReplayFrame(r *replay) (pictureEnded bool) {
 	// A recorded frame this short stands for a second interrupt from one pulse.
 	const shortT = 256
 	if pictureEnded = m.FrameT() >= shortT; pictureEnded {
@@ -112,16 +112,20 @@ func (m *Machine) endReplayFrame() (pictureEnded bool) {
 		}
 		m.endFrame(end)
 	}
-	r := m.probes.replay
 	if r.reads != len(r.frame.Inputs) {
 		m.finishReplay(fmt.Errorf("the program read ports %d times, but %d reads were recorded", r.reads, len(r.frame.Inputs)))
 		return pictureEnded
 	}
-	if m.cpu.IFF1 && !m.cpu.DeferINT && m.cpu.Prefix == 0 && m.framePulse() != (pulse{}) {
-		m.cpu.INT = true
+	next, more := r.next()
+	// Where EI put an interrupt off, recorders give the next instruction a frame of its
+	// own. If there is none, the recorder let the interrupt in.
+	const longestInstruction = 2 // in fetches
+	putOff := m.cpu.DeferINT && more && next.Fetches <= longestInstruction
+	if m.cpu.IFF1 && !putOff && m.cpu.Prefix == 0 && m.framePulse() != (pulse{}) {
+		m.cpu.INT, m.cpu.DeferINT = true, false
 		m.cpu.Run(m.cpu.T + 1)
 		m.cpu.INT = false
 	}
-	m.nextReplayFrame()
+	m.beginReplayFrame(next, more)
 	return pictureEnded
 }

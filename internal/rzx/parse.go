@@ -125,7 +125,7 @@ func (p *parser) snapshot(body []byte) error {
 		return err
 	}
 	name := fmt.Sprintf("%s: offset %d: snapshot.%s", p.Name, p.offset, text(body[extension:][:4]))
-	p.next = Part{snapshotName: name, snapshotFile: file}
+	p.next = Part{Snapshot: file, SnapshotName: name}
 	return nil
 }
 
@@ -142,7 +142,7 @@ func (p *parser) input(body []byte) error {
 		return fmt.Errorf("more than the limit of %d frames", maxFrames)
 	case count == 0:
 		return nil
-	case len(p.Parts) == 0 && p.next.snapshotFile == nil:
+	case len(p.Parts) == 0 && p.next.Snapshot == nil:
 		return errors.New("the recording has no snapshot to start from; add one with rzxtool")
 	}
 	part := p.next

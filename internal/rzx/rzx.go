@@ -5,11 +5,7 @@
 // read. Replaying it needs no keyboard, tape or disk, and no exact timing.
 package rzx
 
-import (
-	"bytes"
-
-	"se280/internal/snapshot"
-)
+import "bytes"
 
 // Limits on what Parse accepts.
 const (
@@ -28,13 +24,14 @@ type Recording struct {
 
 // A Part is a run of frames, at least one.
 type Part struct {
-	T      int // T-states since the interrupt when the first frame begins
+	// Snapshot is the file of the state in which the part begins, or nil if it goes
+	// on from the part before. The first part always has one.
+	Snapshot     []byte
+	SnapshotName string // for messages: says where in the recording it lies
+	T            int    // T-states since the interrupt when the first frame begins
+
 	frames []frame
 	inputs []byte
-
-	// The snapshot stays a file until it is needed: a long recording has many.
-	snapshotName string
-	snapshotFile []byte
 }
 
 // A frame's inputs are a span of the part's, which a repeated frame shares.
@@ -62,13 +59,4 @@ func (p *Part) Frames() int { return len(p.frames) }
 func (p *Part) Frame(n int) (fetches int, inputs []byte) {
 	f := p.frames[n]
 	return int(f.fetches), p.inputs[f.start:][:f.count]
-}
-
-// Snapshot returns the state in which the part begins, or nil if it goes on
-// from the part before. The first part always has one.
-func (p *Part) Snapshot() (s *snapshot.Snapshot, warnings []string, err error) {
-	if p.snapshotFile == nil {
-		return nil, nil, nil
-	}
-	return snapshot.Parse(p.snapshotName, p.snapshotFile)
 }

@@ -64,11 +64,11 @@ func TestParse(t *testing.T) {
 		if got := describe(&r.Parts[0]); got != "100:AABB 256:AABB 7: " {
 			t.Error(got)
 		}
-		if s, _, err := r.Parts[0].Snapshot(); err != nil || s.CPU.PC != 0x8000 {
+		if s, _, err := snapshot.Parse(r.Parts[0].SnapshotName, r.Parts[0].Snapshot); err != nil || s.CPU.PC != 0x8000 {
 			t.Error("the first part's snapshot:", err)
 		}
-		if s, _, err := r.Parts[1].Snapshot(); err != nil || s != nil {
-			t.Error("the second part has a snapshot:", err)
+		if r.Parts[1].Snapshot != nil {
+			t.Error("the second part has a snapshot")
 		}
 	}
 }

@@ -67,7 +67,6 @@ type Session struct {
 	listing  listingLoad
 	tapes    tapes
 	floppies floppies
-	rzx      rzxPlayback
 	history  history
 	recorder *recorder
 	replay   *replay
@@ -135,12 +134,9 @@ func (s *Session) run(advance func(*machine.Machine) bool) (frameEnded bool) {
 	}
 	s.recorder.catchUp()
 	s.running = true
-	switch {
-	case s.replay != nil:
+	if s.replay != nil {
 		frameEnded = s.replayFrame()
-	case s.rzxPlaying():
-		frameEnded = s.rzxFrame()
-	default:
+	} else {
 		frameEnded = advance(s.Machine)
 	}
 	s.running, s.midFrame = false, !frameEnded
@@ -212,6 +208,7 @@ func (s *Session) restart(press func()) {
 // abandonWork drops what was meant for the machine as it was.
 func (s *Session) abandonWork() {
 	s.abandonListing()
+	s.abandonFloppyBoot()
 	s.stopRZX()
 	s.stopReplay()
 	if s.Typist != nil {

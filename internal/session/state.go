@@ -30,11 +30,10 @@ type savedState struct {
 	Machine *machine.State
 	// Patches turn the ROM whose hash is BaseROM into the one that ran. They
 	// are kept so that a state outlives changes to the fixes.
-	BaseROM  string        `json:",omitempty"`
-	Patches  []patch       `json:",omitempty"`
-	Card     card.Version  `json:",omitzero"`
-	Tape     savedTape     `json:",omitzero"`
-	Floppies savedFloppies `json:",omitzero"`
+	BaseROM string       `json:",omitempty"`
+	Patches []patch      `json:",omitempty"`
+	Card    card.Version `json:",omitzero"`
+	Tape    savedTape    `json:",omitzero"`
 }
 
 type patch struct {
@@ -65,7 +64,7 @@ func (s *Session) LoadState(path string) error {
 }
 
 func (s *Session) capture() *savedState {
-	saved := &savedState{Machine: s.Machine.Save(nil), Card: s.cardVersion(), Tape: s.saveTape(), Floppies: s.saveFloppies()}
+	saved := &savedState{Machine: s.Machine.Save(nil), Card: s.cardVersion(), Tape: s.saveTape()}
 	if f := s.rig.firmware; f != nil {
 		if saved.Patches = diff(f.ROM, s.rig.config.ROM); saved.Patches != nil {
 			saved.BaseROM = machine.Config{ROM: f.ROM}.Identity().ROM
@@ -143,9 +142,10 @@ func (s *Session) restore(saved *savedState, withCard bool) error {
 	if err := s.boot(r); err != nil {
 		return err
 	}
-	if err := errors.Join(s.restoreTape(saved.Tape), s.restoreFloppies(saved.Floppies), s.Machine.Restore(saved.Machine)); err != nil {
+	if err := errors.Join(s.restoreTape(saved.Tape), s.Machine.Restore(saved.Machine)); err != nil {
 		return err
 	}
+	s.adoptFloppies()
 	s.resumed()
 	if withCard {
 		return s.resumeCard(saved.Card)

@@ -122,7 +122,7 @@ func (s *Snapshot) lostIn(format Format) (lost []string) {
 	if plain && s.Model != Spectrum48 && s.Model != Spectrum128 {
 		lost = append(lost, "that the machine is a "+string(s.Model))
 	}
-	if plain && s.AY != nil && s.AY.audible() {
+	if plain && s.AY != nil && s.AY.Audible() {
 		lost = append(lost, "the sound that is playing")
 	}
 	if s.ULAplus != nil && s.ULAplus.Enabled {
@@ -131,7 +131,8 @@ func (s *Snapshot) lostIn(format Format) (lost []string) {
 	return lost
 }
 
-func (a *AY) audible() bool {
+// Audible tells whether any channel's volume is up.
+func (a *AY) Audible() bool {
 	const volumeA = 8
 	return [3]byte(a.Registers[volumeA:]) != [3]byte{}
 }
