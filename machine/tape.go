@@ -37,20 +37,23 @@ type TapeStatus struct {
 	// Loading is true while a program takes in the playing tape, which is when
 	// a host may want to run as fast as it can.
 	Loading bool
+	// Spent is true once nothing but silence is left.
+	Spent bool
 	// Starved is true while a program listens to a tape that has run out.
-	Starved bool
+	Starved  bool
+	RealTape bool // as set by SetRealTape
 }
 
 // TapeStatus returns the state of the deck.
 func (m *Machine) TapeStatus() TapeStatus {
 	d := &m.deck.State
 	if d.Tape == nil {
-		return TapeStatus{}
+		return TapeStatus{RealTape: d.RealTime}
 	}
 	ahead := time.Duration(d.Place.Left) * time.Second / tape.Clock
 	return TapeStatus{
 		Tape: d.Tape, Block: d.Tape.BlockAt(d.Place.Cursor), Elapsed: max(0, d.Tape.Elapsed(d.Place.Cursor)-ahead),
-		Playing: d.Running(), Loading: d.Loading(), Starved: d.Listening && d.AtEnd(),
+		Playing: d.Running(), Loading: d.Loading(), Spent: d.Spent(), Starved: d.Listening && d.AtEnd(), RealTape: d.RealTime,
 	}
 }
 

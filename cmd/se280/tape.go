@@ -2,14 +2,33 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
+	"se280/internal/home"
 	"se280/internal/media"
+	"se280/internal/session"
 	"se280/internal/tape"
 )
 
-func init() { subcommands = append(subcommands, newTapeCommand) }
+func init() {
+	subcommands = append(subcommands, newTapeCommand)
+	mediaFlags = append(mediaFlags, addTapeFlags)
+}
+
+func addTapeFlags(flags *pflag.FlagSet, options *session.Options) {
+	o := &options.Tape
+	o.SaveTo = filepath.Join(home.Data(), "saved.tzx")
+	flags.BoolVar(&o.Real, "real-tape", false, "load and save tapes pulse by pulse, at their real speed")
+	flags.BoolVar(&o.NoAutoload, "no-autoload", false, "put the tape in the deck, but do not type LOAD")
+	flags.Func("save-tape", "add what is saved to tape to this .tap or .tzx `FILE` (default saved.tzx in the data folder)",
+		func(path string) error {
+			o.SaveTo = path
+			return session.CheckTapeToSaveTo(path)
+		})
+}
 
 func newTapeCommand() *cobra.Command {
 	cmd := &cobra.Command{

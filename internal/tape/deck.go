@@ -81,6 +81,12 @@ func (d *Deck) Loading() bool {
 // AtEnd reports whether the tape has run out.
 func (d *Deck) AtEnd() bool { return d.Tape.BlockAt(d.Place.Cursor) == len(d.Tape.Blocks) }
 
+// Spent reports whether nothing but silence is left on the tape.
+func (d *Deck) Spent() bool {
+	_, found := d.Tape.search(d.Place.Cursor, (*Block).soundsAfter)
+	return found == nil
+}
+
 // Level is the signal at the deck's Time. A deck that stands still gives none.
 func (d *Deck) Level() bool { return d.Place.High && (d.Running() || d.RunOut > 0) }
 

@@ -7,8 +7,11 @@ func (d *Deck) Cue(now int64) bool {
 	if d.Motor == Paused {
 		return false
 	}
-	skips, ok := d.Tape.stepsToStandard(d.Place.Cursor)
-	if !ok {
+	// Silence and the rest of a standard block are passed over.
+	skips, found := d.Tape.search(d.Place.Cursor, func(b *Block, played uint32) bool {
+		return played < b.leader || b.Data == nil && b.soundsAfter(played)
+	})
+	if found == nil || found.Data == nil {
 		return false
 	}
 	// Every pulse is gone through, as each may change the level.
@@ -28,22 +31,21 @@ func (d *Deck) Cue(now int64) bool {
 	return true
 }
 
-// stepsToStandard counts the steps from c to a standard block whose pilot tone
-// is still to come, passing over silence and the rest of a standard block.
-func (t *Tape) stepsToStandard(c Cursor) (steps int, ok bool) {
-	at, played := c.Step, uint64(c.Played)
+// search returns the first block from c on that is wanted, given how many of
+// its pulses have been played, and the number of steps to it.
+func (t *Tape) search(c Cursor, wanted func(b *Block, played uint32) bool) (steps int, found *Block) {
+	at, played := c.Step, c.Played
 	for ; uint64(at) < uint64(len(t.steps)) && steps <= len(t.steps); steps++ {
-		b := &t.Blocks[t.steps[at].block]
-		if b.Data != nil && played < uint64(b.leader) {
-			return steps, true
-		}
-		if b.Data == nil && played+1 < b.pulses {
-			break
+		if b := &t.Blocks[t.steps[at].block]; wanted(b, played) {
+			return steps, b
 		}
 		at, played = t.steps[at].next, 0
 	}
-	return 0, false
+	return 0, nil
 }
+
+// soundsAfter is false once no more than a tail pulse and a pause are left.
+func (b *Block) soundsAfter(played uint32) bool { return uint64(played)+mostTrailing < b.pulses }
 
 func (d *Deck) block() *Block { return &d.Tape.Blocks[d.Tape.BlockAt(d.Place.Cursor)] }
 

@@ -1,10 +1,13 @@
 package tape
 
 import (
+	"bytes"
+	"encoding/binary"
 	"fmt"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -111,10 +114,39 @@ func (p *parser) wantedMachine() Machine {
 			}
 		}
 	}
-	if p.rulesOut(Spectrum48) || slices.ContainsFunc(p.tape.Blocks, func(b Block) bool { return b.mark() == StopIf48K }) {
+	loadsMoreIn128K := slices.ContainsFunc(p.tape.Blocks, func(b Block) bool { return b.mark() == StopIf48K })
+	if p.rulesOut(Spectrum48) || loadsMoreIn128K || p.tape.writesTo(pagingPort) || p.tape.writesTo(soundPort) {
 		return Spectrum128
 	}
 	return AnyMachine
+}
+
+const (
+	pagingPort  = 0x7FFD
+	soundPort   = 0xFFFD
+	ulaplusPort = 0xBF3B
+)
+
+// writesTo looks in the standard blocks for BASIC's OUT with the port's number,
+// or for LD BC with it and an OUT (C) soon after. Packed code hides its own.
+func (t *Tape) writesTo(port uint16) bool {
+	const (
+		tokenOUT, opcodeLDBC, prefixED = 0xDF, 0x01, 0xED
+		outC, registerBits             = 0x41, 0x38
+		soon                           = 16
+	)
+	inBASIC := strconv.AppendUint([]byte{tokenOUT}, uint64(port), 10)
+	inCode := binary.LittleEndian.AppendUint16([]byte{opcodeLDBC}, port)
+	return slices.ContainsFunc(t.Blocks, func(b Block) bool {
+		for _, after, found := bytes.Cut(b.Data, inCode); found; _, after, found = bytes.Cut(after, inCode) {
+			for i := range min(soon, len(after)-1) {
+				if after[i] == prefixED && after[i+1]&^registerBits == outC {
+					return true
+				}
+			}
+		}
+		return bytes.Contains(b.Data, inBASIC)
+	})
 }
 
 // statedMachine is the 128K if the tape makes use of it, or else the plainest

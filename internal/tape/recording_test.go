@@ -90,13 +90,11 @@ func TestRecordingsMadeByFuse(t *testing.T) {
 	}
 }
 
-func record(t *testing.T, name string, takes ...Take) (file []byte) {
+func record(t *testing.T, name string, takes ...Take) []byte {
 	t.Helper()
-	for _, take := range takes {
-		var err error
-		if file, err = Append(name, file, take); err != nil {
-			t.Fatal(err)
-		}
+	file, err := Append(name, nil, takes...)
+	if err != nil {
+		t.Fatal(err)
 	}
 	return file
 }

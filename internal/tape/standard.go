@@ -20,9 +20,9 @@ func standardBlock(offset int, data []byte, pauseMilliseconds uint32) Block {
 	if len(data) > 0 && data[0] >= firstDataFlag {
 		pilot = dataPilotPulses
 	}
-	b := Block{Offset: offset, Kind: "Standard", Description: describeData(data), leader: pilot + 2}
+	b := Block{Offset: offset, Kind: "Standard", Description: describeData(data)}
 	if len(data) > 0 {
-		b.Data = data
+		b.Data, b.leader = data, pilot+2
 	}
 	b.runs = []run{
 		tone(pilotPulse, pilot),
@@ -63,6 +63,8 @@ const (
 	leastPilotPulses = 2300
 	// mostStrayPulses may come before or after a block that still counts as standard.
 	mostStrayPulses = 64
+	// mostTrailing allows for a tail pulse and a pause after the last bit.
+	mostTrailing = 2
 )
 
 // A reading is what the ROM's loader would make of some pulses.
@@ -128,8 +130,6 @@ func (b *Block) findData() {
 	if len(r.data) == 0 {
 		return
 	}
-	// A tail pulse and a pause may follow, but not bits that we could not read.
-	const mostTrailing = 2
 	var pulses uint64
 	for i := range b.runs {
 		n, _ := b.runs[i].measure()

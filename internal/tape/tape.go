@@ -46,6 +46,8 @@ type Tape struct {
 	Warnings []string
 	// Wants is the machine that the tape seems to be meant for.
 	Wants Machine
+	// UsesULAplus is true if a program on it seems to set that palette.
+	UsesULAplus bool
 
 	steps  []step
 	id     uint32 // tells tapes apart in saved states; never 0
@@ -109,7 +111,7 @@ func Parse(name string, data []byte) (*Tape, error) {
 		return nil, err
 	}
 	p.tape.id = max(1, crc32.ChecksumIEEE(data))
-	p.tape.Wants = p.wantedMachine()
+	p.tape.Wants, p.tape.UsesULAplus = p.wantedMachine(), p.tape.writesTo(ulaplusPort)
 	return p.tape, nil
 }
 

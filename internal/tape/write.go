@@ -2,7 +2,6 @@ package tape
 
 import (
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -40,8 +39,8 @@ func formatToWrite(name string, file []byte) (Format, error) {
 	return format, nil
 }
 
-// Append returns file with a take added. A new file is TAP or TZX by its name.
-func Append(name string, file []byte, take Take) ([]byte, error) {
+// Append returns file with takes added. A new file is TAP or TZX by its name.
+func Append(name string, file []byte, takes ...Take) ([]byte, error) {
 	format, err := formatToWrite(name, file)
 	if err != nil {
 		return nil, err
@@ -50,24 +49,24 @@ func Append(name string, file []byte, take Take) ([]byte, error) {
 	if format == TZX && len(file) == 0 {
 		file = append([]byte(tzxSignature), tzxMajor, tzxMinor)
 	}
-	switch {
-	case take.Data == nil && format == TAP:
-		err = errors.New("a TAP file holds only standard blocks: save to a .tzx file")
-	case take.Data == nil:
-		file = appendCSWBlock(file, take.Pulses)
-	case len(take.Data) > math.MaxUint16:
-		err = fmt.Errorf("a block of %d bytes is too long for the format", len(take.Data))
-	case format == TZX:
-		file = binary.LittleEndian.AppendUint16(append(file, tzxStandard), standardPause)
-		fallthrough
-	default:
-		file = append(binary.LittleEndian.AppendUint16(file, uint16(len(take.Data))), take.Data...)
+	for _, take := range takes {
+		switch {
+		case take.Data == nil && format == TAP:
+			return nil, fmt.Errorf("%s: a TAP file holds only standard blocks: save to a .tzx file", name)
+		case take.Data == nil:
+			file = appendCSWBlock(file, take.Pulses)
+		case len(take.Data) > math.MaxUint16:
+			return nil, fmt.Errorf("%s: a block of %d bytes is too long for the format", name, len(take.Data))
+		case format == TZX:
+			file = binary.LittleEndian.AppendUint16(append(file, tzxStandard), standardPause)
+			fallthrough
+		default:
+			file = append(binary.LittleEndian.AppendUint16(file, uint16(len(take.Data))), take.Data...)
+		}
 	}
-	if err == nil && len(file) > maxFileSize {
-		err = errors.New("the tape is full")
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+	// What could not be read back is not saved.
+	if _, err := Parse(name, file); err != nil {
+		return nil, fmt.Errorf("the tape is full: %w", err)
 	}
 	return file, nil
 }

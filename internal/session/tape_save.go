@@ -1,0 +1,100 @@
+package session
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"se280/internal/hostfile"
+	"se280/internal/media"
+	"se280/internal/tape"
+)
+
+// tapeSaving is what SAVE has done in this session.
+type tapeSaving struct {
+	unwritten []tape.Take
+	written   int    // blocks
+	content   []byte // of the file, if the deck has not been offered it yet
+	told      bool
+}
+
+// CheckTapeToSaveTo says why SAVE could not add to a file, which need not exist yet.
+func CheckTapeToSaveTo(path string) error {
+	file, err := readIfThere(path)
+	if err != nil {
+		return err
+	}
+	return tape.CheckWritable(path, file)
+}
+
+func readIfThere(path string) ([]byte, error) {
+	file, err := hostfile.Read(path, media.MaxSize)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	return file, err
+}
+
+func (s *Session) takeSaved(take tape.Take) {
+	if !s.Replaying() {
+		s.tapes.saving.unwritten = append(s.tapes.saving.unwritten, take)
+	}
+}
+
+// writeTakes adds what has been saved to the file. What the file held stays.
+func (s *Session) writeTakes() error {
+	saving, path := &s.tapes.saving, s.options.Tape.SaveTo
+	takes := saving.unwritten
+	if saving.unwritten = nil; len(takes) == 0 {
+		return nil
+	}
+	if path == "" {
+		s.tellOfSaving("what is saved to tape is not being kept")
+		return nil
+	}
+	file, err := readIfThere(path)
+	if err == nil {
+		file, err = tape.Append(path, file, takes...)
+	}
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return hostfile.Describe(path, err)
+	}
+	if err := hostfile.Write(path, file); err != nil {
+		return err
+	}
+	saving.written, saving.content = saving.written+len(takes), file
+	s.tellOfSaving("saving to the tape " + path)
+	return nil
+}
+
+func (s *Session) tellOfSaving(message string) {
+	if !s.tapes.saving.told {
+		s.tapes.saving.told = true
+		s.notify(message)
+	}
+}
+
+// offerSavedTape lets VERIFY and LOAD find what this session has saved, unless
+// another tape is in the deck with more to give.
+func (s *Session) offerSavedTape() {
+	saving, path := &s.tapes.saving, s.options.Tape.SaveTo
+	content := saving.content
+	if saving.content = nil; content == nil {
+		return
+	}
+	old := s.Machine.TapeStatus()
+	if old.Tape != nil && old.Tape.Name != path && (!old.Spent || len(s.TapeSides()) > 0) {
+		return
+	}
+	t, err := tape.Parse(path, content)
+	if err != nil {
+		s.fail(err)
+		return
+	}
+	s.putInDeck(t, &media.File{Name: path, Path: path, Kind: media.Tape, Data: content})
+	s.Machine.SeekTape(max(0, len(t.Blocks)-saving.written))
+}
