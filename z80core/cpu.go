@@ -103,10 +103,11 @@ func (c *CPU) Run(until int64) (trapped bool) {
 }
 
 // Shorten, called from a Bus method, brings the deadline of the current Run
-// forward to until. A method that raises INT or NMI must call it to be noticed.
+// forward to until. It also makes the CPU look at INT and NMI when the present
+// instruction ends, so a method that raises either must call it.
 func (c *CPU) Shorten(until int64) {
 	c.deadline = min(c.deadline, until)
-	c.burstEnd = min(c.burstEnd, max(until, c.T))
+	c.burstEnd = c.T // the burst's start, since T is not updated within it
 }
 
 // ForgetTrap makes the next Run start afresh, as if no trap had been met. Call

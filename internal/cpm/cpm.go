@@ -6,6 +6,7 @@
 package cpm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -60,21 +61,10 @@ type system struct {
 // Run executes a .COM file until it returns to CP/M or waits for input that has
 // ended. Errors begin with name, and wrap ctx's error if that was the cause.
 func Run(ctx context.Context, name string, program []byte, o Options) (tstates int64, err error) {
-	s := &system{dma: defaultDMA, booted: time.Now(), notify: o.Notify, told: map[string]bool{}}
-	s.cpu = z80core.New(bus{s})
-	if err := s.load(program, o.Args); err != nil {
+	s, err := boot(ctx, program, o)
+	if err != nil {
 		return 0, fmt.Errorf("%s: %w", name, err)
 	}
-	if o.Dir == "" {
-		o.Dir = "."
-	}
-	root, err := os.OpenRoot(o.Dir)
-	if err != nil {
-		return 0, hostfile.Describe(o.Dir, err)
-	}
-	s.drive = newDrive(root)
-	s.console = newConsole(ctx, o)
-
 	if err = s.run(); errors.Is(err, errExit) {
 		err = nil
 	}
@@ -87,6 +77,21 @@ func Run(ctx context.Context, name string, program []byte, o Options) (tstates i
 		err = fmt.Errorf("%s: %w", name, err)
 	}
 	return s.cpu.T, err
+}
+
+func boot(ctx context.Context, program []byte, o Options) (*system, error) {
+	s := &system{dma: defaultDMA, booted: time.Now(), notify: o.Notify, told: map[string]bool{}}
+	s.cpu = z80core.New(bus{s})
+	if err := s.load(program, o.Args); err != nil {
+		return nil, err
+	}
+	dir := cmp.Or(o.Dir, ".")
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return nil, fmt.Errorf("drive A must be a folder: %w", hostfile.Describe(dir, err))
+	}
+	s.drive, s.console = newDrive(root), newConsole(ctx, o)
+	return s, nil
 }
 
 func (s *system) run() error {

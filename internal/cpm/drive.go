@@ -21,7 +21,7 @@ const (
 var (
 	errReadOnlyFile  = errors.New("the file is read-only")
 	errReadOnlyDrive = errors.New("the drive is write-protected")
-	errNoDrive       = errors.New("there is no such drive")
+	errNoDrive       = errors.New("only drive A exists")
 	errTooLarge      = errors.New("larger than CP/M's limit of 8 MiB")
 )
 

@@ -33,7 +33,7 @@ func (s *system) fileCall(addr uint16, call func(*fcb) (uint8, error)) (uint16, 
 	var f fcb
 	s.ram.get(addr, f[:])
 	if drive := f[fcbDrive] & 0x1f; drive > 1 && f[fcbDrive] != wildcard {
-		return s.diskError(driveName(drive-1)+f.name().String(), errNoDrive)
+		return s.diskError(driveName(drive-1), errNoDrive)
 	}
 	before := f
 	result, err := call(&f)
@@ -52,7 +52,7 @@ func (s *system) fileCall(addr uint16, call func(*fcb) (uint8, error)) (uint16, 
 	return s.diskError(f.name().String(), err)
 }
 
-func driveName(drive uint8) string { return string(rune('A'+drive%32)) + ":" }
+func driveName(drive uint8) string { return "drive " + string(rune('A'+drive%32)) }
 
 // diskError ends the run, as CP/M's "Bdos Err" does, unless the program has
 // asked to handle errors: then H holds the code that CP/M 3 would give.

@@ -1,12 +1,9 @@
 package cpm
 
 import (
-	"context"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"se280/internal/suites"
 )
@@ -64,31 +61,5 @@ func TestBBCBASICFromAPipe(t *testing.T) {
 				t.Errorf("got %q, %v; want it to end %q", got.out, got.err, test.want)
 			}
 		})
-	}
-}
-
-type outcome struct {
-	out, notices string
-	err          error
-}
-
-func run(t *testing.T, program []byte, o Options) (got outcome) {
-	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
-	defer cancel()
-	var out strings.Builder
-	o.Stdout, o.Notify = &out, func(message string) { got.notices += message + "\n" }
-	if o.Dir == "" {
-		o.Dir = t.TempDir()
-	}
-	_, got.err = Run(ctx, "TEST.COM", program, o)
-	got.out = out.String()
-	return got
-}
-
-func write(t *testing.T, dir, name, text string) {
-	t.Helper()
-	if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
-		t.Fatal(err)
 	}
 }
