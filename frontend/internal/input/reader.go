@@ -83,8 +83,12 @@ func (r *Reader) printing(p Poll, now time.Time) (silent, typed []Stroke) {
 		typed = append(typed, s)
 	}
 	for i := range typed {
-		if typed[i].Key == (Key{}) && len(unpaired) > 0 {
+		switch {
+		case typed[i].Key != Key{}:
+		case len(unpaired) > 0:
 			pair(&typed[i], 0)
+		case r.last.Name == Printing && r.last.Char == 0: // an input method hands the character over late
+			typed[i].Key = r.last.Key
 		}
 	}
 	for _, key := range unpaired {

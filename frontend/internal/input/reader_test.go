@@ -89,3 +89,13 @@ func TestCharactersFindTheirKeys(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+func TestALateCharacterFindsItsKey(t *testing.T) {
+	a := key('a')
+	var reader Reader
+	reader.Strokes(Poll{Pressed: []Key{a}, Held: []Key{a}}, time.Now())
+	got := reader.Strokes(Poll{Held: []Key{a}, Chars: []rune("a")}, time.Now())
+	if want := []Stroke{{Key: a, Char: 'a'}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
