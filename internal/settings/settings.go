@@ -44,19 +44,31 @@ type Settings struct {
 	WholePixels bool    `toml:"whole_pixels" comment:"Enlarge the picture only by whole numbers."`
 	Volume      int     `toml:"volume" comment:"0 to 100."`
 
-	Joystick       machine.JoystickInterface `toml:"joystick" comment:"kempston, sinclair1 or sinclair2. Empty means none."`
-	CursorJoystick bool                      `toml:"cursor_joystick" comment:"The cursor keys and Tab are the joystick while a program runs."`
+	Joystick       Joystick `toml:"joystick" comment:"What a gamepad acts as: kempston, sinclair1, sinclair2, cursor or qaop."`
+	CursorJoystick bool     `toml:"cursor_joystick" comment:"The cursor keys and Tab are the joystick while a program runs."`
 
 	Folder   string `toml:"folder" comment:"Where the file browser opens."`
 	Captures string `toml:"captures" comment:"The folder for screenshots and recordings. Empty means captures in se280's data folder."`
 }
 
-// Joysticks lists the values of Settings.Joystick.
-var Joysticks = []machine.JoystickInterface{machine.Kempston, machine.Sinclair1, machine.Sinclair2, machine.NoJoystick}
+// A Joystick is the way in which a gamepad reaches a game.
+type Joystick string
+
+// All but the Kempston press keys.
+const (
+	Kempston  Joystick = "kempston"
+	Sinclair1 Joystick = "sinclair1"
+	Sinclair2 Joystick = "sinclair2"
+	Cursor    Joystick = "cursor"
+	QAOP      Joystick = "qaop"
+)
+
+// Joysticks lists them all.
+var Joysticks = []Joystick{Kempston, Sinclair1, Sinclair2, Cursor, QAOP}
 
 // Default is what holds where the file says nothing.
 func Default() Settings {
-	return Settings{Machine: machine.Chloe, Joystick: machine.Kempston, Volume: 80}
+	return Settings{Machine: machine.Chloe, Joystick: Kempston, Volume: 80}
 }
 
 type document struct {

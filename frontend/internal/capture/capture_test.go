@@ -11,6 +11,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"se280/internal/screen"
 )
 
 var bounds = image.Rect(0, 0, 64, 24)
@@ -68,10 +70,10 @@ func TestGIFHoldsEachDifferentPictureExactly(t *testing.T) {
 	if len(film.Image) != 20 || film.LoopCount != 0 {
 		t.Fatalf("%d frames and loop count %d, want 20 and 0", len(film.Image), film.LoopCount)
 	}
-	screen := image.NewRGBA(image.Rect(0, 0, film.Config.Width, film.Config.Height))
+	shown := image.NewRGBA(image.Rect(0, 0, film.Config.Width, film.Config.Height))
 	for n, frame := range film.Image {
-		draw.Draw(screen, frame.Rect, frame, frame.Rect.Min, draw.Src)
-		wantTall(t, screen, numbered(n))
+		draw.Draw(shown, frame.Rect, frame, frame.Rect.Min, draw.Src)
+		wantTall(t, shown, numbered(n))
 		if film.Delay[n] != 10 {
 			t.Errorf("frame %d lasts %d hundredths, want 10", n, film.Delay[n])
 		}
@@ -112,7 +114,7 @@ func TestScreenshotsOfOneMomentAreAllKept(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if err := WritePNG(path, numbered(n)); err != nil {
+		if err := screen.WritePNG(path, numbered(n)); err != nil {
 			t.Fatal(err)
 		}
 		paths = append(paths, path)
@@ -128,7 +130,7 @@ func TestScreenshotsOfOneMomentAreAllKept(t *testing.T) {
 
 func TestReadPNGRefusesAHugePicture(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "wide.png")
-	if err := WritePNG(path, image.NewRGBA(image.Rect(0, 0, maxPictureSide+1, 1))); err != nil {
+	if err := screen.WritePNG(path, image.NewRGBA(image.Rect(0, 0, maxPictureSide+1, 1))); err != nil {
 		t.Fatal(err)
 	}
 	if _, err := ReadPNG(path); err == nil || !strings.Contains(err.Error(), "wide.png: more than") {

@@ -15,6 +15,9 @@ import (
 	"se280/internal/hostfile"
 )
 
+// The machine's pixels are twice as tall as they are wide, so the film holds each row twice.
+const rowRepeat = 2
+
 const (
 	gifTick     = 10 * time.Millisecond // the unit of a GIF's delays
 	gifMinDelay = 2 * gifTick           // viewers slow down anything faster

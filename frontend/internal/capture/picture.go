@@ -1,4 +1,4 @@
-// Package capture saves what the window shows, as still pictures and GIF films.
+// Package capture names the window's screenshots and recordings, and records GIF films.
 package capture
 
 import (
@@ -15,9 +15,6 @@ import (
 
 	"se280/internal/hostfile"
 )
-
-// The machine's pixels are twice as tall as they are wide, so files hold each row twice.
-const rowRepeat = 2
 
 // Limits on a picture that is read back.
 const (
@@ -44,20 +41,7 @@ func NewPath(dir string, now time.Time, extension string) (string, error) {
 	}
 }
 
-// WritePNG saves one of the machine's pictures in its true shape.
-func WritePNG(path string, picture *image.RGBA) error {
-	tall := image.NewRGBA(image.Rect(0, 0, picture.Rect.Dx(), rowRepeat*picture.Rect.Dy()))
-	for y := range tall.Rect.Dy() {
-		copy(tall.Pix[y*tall.Stride:][:tall.Stride], picture.Pix[y/rowRepeat*picture.Stride:])
-	}
-	var file bytes.Buffer
-	if err := png.Encode(&file, tall); err != nil {
-		return hostfile.Describe(path, err)
-	}
-	return hostfile.Write(path, file.Bytes())
-}
-
-// ReadPNG reads back what WritePNG saved.
+// ReadPNG reads a screenshot back.
 func ReadPNG(path string) (*image.RGBA, error) {
 	data, err := hostfile.Read(path, maxPictureBytes)
 	if err != nil {

@@ -65,17 +65,17 @@ func (s Stroke) IsCommand() bool { return s.Modifiers&Ctrl != 0 && s.Char == 0 }
 // Buttons is a set of mouse buttons.
 type Buttons uint8
 
-// The mouse buttons.
+// The mouse buttons, in the order of the machine's mouse port.
 const (
-	LeftButton Buttons = 1 << iota
-	RightButton
+	RightButton Buttons = 1 << iota
+	LeftButton
 	MiddleButton
 )
 
 // Pad is what is pressed on any gamepad.
 type Pad uint8
 
-// The gamepad's controls.
+// The gamepad's controls, in the order of the Kempston port.
 const (
 	PadRight Pad = 1 << iota
 	PadLeft

@@ -108,7 +108,7 @@ func (r *Reader) inJournalOrder(p Poll, typed []Stroke) []Stroke {
 		key := Key{Name: press.Name}
 		if press.Name == Printing && len(typed) > 0 {
 			strokes, typed = append(strokes, typed[0]), typed[1:]
-		} else if press.Name != Printing && (overdue > 0 || slices.Contains(p.Pressed, key)) {
+		} else if press.Name != Printing && (overdue > 0 || len(typed) > 0 || slices.Contains(p.Pressed, key)) {
 			strokes = append(strokes, Stroke{Key: key, Modifiers: press.Modifiers})
 		} else if overdue <= 0 {
 			break

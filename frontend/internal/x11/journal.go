@@ -1,14 +1,7 @@
-// Package x11 reads the window's key presses straight from the X server.
-//
-// Ebiten reports which keys went down in a tick, but not in what order or how
-// often. When text arrives faster than the window is drawn, as it does over a
-// remote display or from a script, Enter would land in the wrong place.
 package x11
 
 import (
-	"io"
 	"os"
-	"runtime"
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
@@ -29,7 +22,7 @@ var keysymNames = map[xproto.Keysym]input.Name{
 	0xFF08: input.Backspace, 0xFF09: input.Tab, 0xFF0D: input.Enter, 0xFF13: input.Pause, 0xFF1B: input.Escape,
 	0xFF50: input.Home, 0xFF51: input.Left, 0xFF52: input.Up, 0xFF53: input.Right, 0xFF54: input.Down,
 	0xFF55: input.PageUp, 0xFF56: input.PageDown, 0xFF57: input.End, 0xFF63: input.Insert, 0xFF67: input.Menu,
-	0xFF8D: input.Enter, 0xFFFF: input.Delete,
+	0xFF0A: input.Enter, 0xFF8D: input.Enter, 0xFFFF: input.Delete,
 }
 
 // The server repeats a key as a release and a press at one instant, once it has been down this many milliseconds.
@@ -40,17 +33,33 @@ type Journal struct {
 	conn    *xgb.Conn
 	window  xproto.Window
 	keysyms *xproto.GetKeyboardMappingReply
-
-	pressedAt, releasedAt [256]xproto.Timestamp
+	keys    [256]keyHistory
 }
 
-// Open connects to the display. It returns nil where the window system is not X11.
-func Open() *Journal {
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
-		return nil
+type keyHistory struct {
+	down                  bool
+	pressedAt, releasedAt xproto.Timestamp
+}
+
+func (k *keyHistory) release(at xproto.Timestamp) {
+	if k.down { // the server also sends releases of keys that are up
+		k.down, k.releasedAt = false, at
 	}
-	xgb.Logger.SetOutput(io.Discard)
-	conn, err := xgb.NewConn()
+}
+
+// press reports false for a repeat.
+func (k *keyHistory) press(at xproto.Timestamp) bool {
+	k.down = true
+	if at == k.releasedAt && at-k.pressedAt >= minRepeatAge {
+		return false
+	}
+	k.pressedAt = at
+	return true
+}
+
+// OpenJournal returns nil if there is no X server.
+func OpenJournal() *Journal {
+	conn, err := connect()
 	if err != nil {
 		return nil
 	}
@@ -62,20 +71,15 @@ func (j *Journal) Close() { j.conn.Close() }
 
 // Attach starts the journal if the window with the keyboard focus is this process's own.
 func (j *Journal) Attach() {
-	const pidProperty = "_NET_WM_PID"
 	focus, err := xproto.GetInputFocus(j.conn).Reply()
 	if err != nil || focus == nil {
 		return
 	}
-	atom, err := xproto.InternAtom(j.conn, true, uint16(len(pidProperty)), pidProperty).Reply()
-	if err != nil || atom == nil {
-		return
-	}
-	pid, err := xproto.GetProperty(j.conn, false, focus.Focus, atom.Atom, xproto.AtomCardinal, 0, 1).Reply()
+	pid, err := xproto.GetProperty(j.conn, false, focus.Focus, atom(j.conn, "_NET_WM_PID"), xproto.AtomCardinal, 0, 1).Reply()
 	if err != nil || pid == nil || pid.ValueLen != 1 || int(xgb.Get32(pid.Value)) != os.Getpid() {
 		return
 	}
-	mask := []uint32{xproto.EventMaskKeyPress | xproto.EventMaskKeyRelease}
+	mask := []uint32{xproto.EventMaskKeyPress | xproto.EventMaskKeyRelease | xproto.EventMaskFocusChange}
 	if xproto.ChangeWindowAttributesChecked(j.conn, focus.Focus, xproto.CwEventMask, mask).Check() == nil {
 		j.window = focus.Focus
 	}
@@ -97,14 +101,12 @@ func (j *Journal) Read(catchUp bool) []input.Press {
 			return presses
 		case xproto.MappingNotifyEvent:
 			j.keysyms = nil
+		case xproto.FocusOutEvent:
+			clear(j.keys[:])
 		case xproto.KeyReleaseEvent:
-			j.releasedAt[event.Detail] = event.Time
+			j.keys[event.Detail].release(event.Time)
 		case xproto.KeyPressEvent:
-			if event.Time == j.releasedAt[event.Detail] && event.Time-j.pressedAt[event.Detail] >= minRepeatAge {
-				continue
-			}
-			j.pressedAt[event.Detail] = event.Time
-			if press, ok := describe(j.keysym(event.Detail), event.State); ok {
+			if press, ok := describe(j.keysym(event.Detail), event.State); j.keys[event.Detail].press(event.Time) && ok {
 				presses = append(presses, press)
 			}
 		}
