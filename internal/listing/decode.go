@@ -71,7 +71,7 @@ type source struct {
 	guess  error // a warning that the code page was inferred
 }
 
-var errBinary = errors.New("not a BASIC listing: it holds binary data")
+var errBinary = errors.New("a zero byte, so this is not text; nor is it a tokenised program")
 
 func decode(data []byte, name string) (src source, err error) {
 	var c charset
@@ -94,15 +94,18 @@ func decode(data []byte, name string) (src source, err error) {
 	// Bytes that are no character become U+FFFD, which is reported with its line.
 	text, err := c.encoding.NewDecoder().Bytes(data)
 	src.text, src.native = string(text), c.encoding == cp437.encoding
-	if err == nil && hasInnerNUL(text) {
-		err = errBinary
+	if err == nil {
+		err = checkText(text)
 	}
 	return src, err
 }
 
-// hasInnerNUL allows the padding that fills the last record of some old files.
-func hasInnerNUL(data []byte) bool {
-	return bytes.IndexByte(bytes.TrimRight(data, "\x00\x1a\r\n"), 0) >= 0
+// checkText refuses zero bytes, other than those that pad the end of some old files.
+func checkText(data []byte) error {
+	if before, _, found := bytes.Cut(bytes.TrimRight(data, "\x00\x1a\r\n"), []byte{0}); found {
+		return lineError{len(splitLines(string(before))), errBinary}
+	}
+	return nil
 }
 
 // detect finds the encoding of text that has no byte-order mark.
@@ -110,8 +113,8 @@ func detect(data []byte) (c charset, guess, err error) {
 	if c, ok := unmarkedUTF16(data); ok {
 		return c, nil, nil
 	}
-	if hasInnerNUL(data) {
-		return charset{}, nil, errBinary
+	if err := checkText(data); err != nil {
+		return charset{}, nil, err
 	}
 	if utf8.Valid(data) {
 		return utf8Set, nil, nil

@@ -21,7 +21,7 @@ const (
 // sense among its neighbours in just one of them. No evidence, or evidence
 // both ways, is an error.
 func guessCodePage(data []byte) (c charset, guess, err error) {
-	var for437, for1252, cannotBe437 bool
+	var for437, for1252, cannotBe437, otherScript bool
 	var first lineError
 	for n, text := range splitLines(string(data)) {
 		line := []byte(text)
@@ -40,6 +40,7 @@ func guessCodePage(data []byte) (c charset, guess, err error) {
 			}
 			asDOS := makesSense(dos, i) || isDrawing(line, i) || windows[i] == unicode.ReplacementChar
 			asWindows := makesSense(windows, i)
+			otherScript = otherScript || isForeignWord(line[i:])
 			if isPairedQuote(windows, i) {
 				asDOS, asWindows = false, true
 			}
@@ -53,7 +54,7 @@ func guessCodePage(data []byte) (c charset, guess, err error) {
 		c = cp1252
 	case !for1252 && bytes.HasSuffix(data, []byte("\r")) && !bytes.Contains(data, []byte("\n")):
 		return cp437, nil, nil // as the machine's own SAVE writes it
-	case for437 == for1252:
+	case for437 == for1252 || otherScript:
 		return charset{}, nil, first
 	case for437:
 		c = cp437
@@ -125,6 +126,15 @@ func isLoneLetter(line []rune, letter, beyond int) bool {
 // isDrawing reports whether line[i] starts three of one drawing character.
 func isDrawing(line []byte, i int) bool {
 	return line[i] >= firstDrawing && line[i] <= lastDrawing && bytes.HasPrefix(line[i:], bytes.Repeat(line[i:i+1], 3))
+}
+
+// isForeignWord reports whether text starts with four different non-ASCII bytes
+// that are no drawing, as Cyrillic, Greek and East Asian text does.
+func isForeignWord(text []byte) bool {
+	const length = 4
+	word := text[:min(len(text), length)]
+	return len(word) == length && slices.Min(word) > lastASCII && len(slices.Compact(slices.Clone(word))) == length &&
+		(slices.Min(word) < firstDrawing || slices.Max(word) > lastDrawing)
 }
 
 // reach bounds each look along a line, to keep the whole search linear.

@@ -82,6 +82,7 @@ type lineError struct {
 }
 
 func (e lineError) Error() string { return e.cause.Error() }
+func (e lineError) Unwrap() error { return e.cause }
 
 func errorAt(line int, format string, args ...any) error {
 	return lineError{line, fmt.Errorf(format, args...)}
@@ -209,18 +210,17 @@ func excerpt(text string) string {
 
 // Looks reports whether data is a program for Parse to read, or to refuse by
 // name: one that is tokenised, or text with a numbered statement near its start.
-// GW-BASIC's formats have only one byte of signature, so try other formats first.
 func Looks(data []byte) bool {
-	if foreignDialect(data) != nil || looksTokenised(data) {
+	if isGWProgram(data) || looksTokenised(data) {
 		return true
 	}
 	const sampleBytes, sampleLines = 8 << 10, 20
-	src, err := decode(data[:min(len(data), sampleBytes)], "")
+	sample := data[:min(len(data), sampleBytes)]
+	src, err := decode(sample, "")
 	if errors.Is(err, errBinary) {
 		return false
 	} else if err != nil {
-		// The sample ends inside a character, or the code page is in doubt.
-		src.text = string(bytes.ReplaceAll(data[:min(len(data), sampleBytes)], []byte{0}, nil))
+		src.text = string(sample) // only the code page is in doubt
 	}
 	lines := slices.DeleteFunc(programLines(src.text), func(line string) bool { return line == "" })
 	return slices.ContainsFunc(lines[:min(len(lines), sampleLines)], func(line string) bool {

@@ -14,8 +14,8 @@ const (
 
 	// What the ROM keeps clear of a program: its own margin of 80 bytes, the
 	// machine stack, end markers and, for a tokenised file, the LOAD command.
-	textReserve      = 100
-	tokenisedReserve = 130
+	textReserve      = 103
+	tokenisedReserve = 133
 
 	tokenREM = 0xF1 // also ± in a string
 )
@@ -80,6 +80,8 @@ type measurer struct {
 	spaces  int  // how many of the last bytes counted are spaces
 	inName  bool // so a digit is no number
 	stopped bool // the ROM has given up looking for keywords
+
+	keepsSpaces bool // runs of them survive from a string to the next word
 }
 
 // take moves over n bytes of text that are stored as size bytes.
@@ -92,12 +94,14 @@ func (m *measurer) take(n, size int) {
 func (m *measurer) step() {
 	rest := m.text[m.at:]
 	c := rest[0]
+	m.keepsSpaces = m.keepsSpaces && (m.stopped || !isLetter(c))
 	switch {
 	case c == ' ':
 		m.at++
 		m.inName = false
-		if m.spaces == 0 {
-			m.size, m.spaces = m.size+1, 1
+		if m.spaces == 0 || m.keepsSpaces {
+			m.size++
+			m.spaces++
 		}
 	case c == '"':
 		n := len(rest)
@@ -106,6 +110,7 @@ func (m *measurer) step() {
 		}
 		m.stopped = m.stopped || bytes.IndexByte(rest[:n], '\'') >= 0 || bytes.IndexByte(rest[:n], tokenREM) >= 0
 		m.take(n, n)
+		m.keepsSpaces = true
 	case m.keyword(rest):
 	case isLetter(c) || m.inName && (isDigit(c) || c == '$'):
 		m.take(1, 1)

@@ -3,7 +3,6 @@ package listing
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
 	"fmt"
 )
 
@@ -54,50 +53,6 @@ func (l *Listing) readTokenised(data []byte) error {
 	}
 	l.Bytes, l.Lines, l.Tokenised = data[:size], lines, true
 	return nil
-}
-
-// foreignDialect returns the error for another BASIC's binary format, or nil.
-func foreignDialect(data []byte) error {
-	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
-	switch {
-	case starts("PLUS3DOS\x1a"):
-		return errors.New("a ZX Spectrum +3DOS file, which SE Basic IV cannot read")
-	case starts("\xfc\x00\x01") || starts("\xfc\x02\x01"):
-		return errors.New("a QuickBASIC binary file, which SE Basic IV cannot read; in QuickBASIC, save it as text")
-	case hasWideMark(data):
-		return nil
-	case starts("\xff") && isGWProgram(data):
-		return errors.New(`a tokenised GW-BASIC program, which SE Basic IV cannot read; in GW-BASIC, save it as text with SAVE "NAME",A`)
-	case starts("\xfe") && len(data) <= 1<<16:
-		return errors.New("a protected GW-BASIC program, which SE Basic IV cannot read")
-	}
-	return nil
-}
-
-// hasWideMark tells a byte-order mark from GW-BASIC's FF or FE followed by the
-// other by chance: a listing goes on with an ASCII character or a space.
-func hasWideMark(data []byte) bool {
-	if len(data) < 4 {
-		return bytes.Equal(data, []byte(utf16LE.mark)) || bytes.Equal(data, []byte(utf16BE.mark))
-	}
-	var first rune
-	switch string(data[:2]) {
-	case utf16LE.mark:
-		first = rune(binary.LittleEndian.Uint16(data[2:]))
-	case utf16BE.mark:
-		first = rune(binary.BigEndian.Uint16(data[2:]))
-	default:
-		return false
-	}
-	_, mostlyASCII := unmarkedUTF16(data[2:])
-	return first <= lastASCII || isBlank(first) || mostlyASCII
-}
-
-// isGWProgram checks the first line of a GW-BASIC file: after FF come a link, a
-// line number, and up to 255 bytes that end in zero.
-func isGWProgram(data []byte) bool {
-	const header, longestLine = 5, 256
-	return len(data) > header && bytes.IndexByte(data[header:min(len(data), header+longestLine)], 0) >= 0
 }
 
 // Missing returns an error that names the first line that is not in program,
