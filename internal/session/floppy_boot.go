@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"se280/disk/floppy"
+	"se280/internal/console"
 	"se280/internal/keys"
 	"se280/internal/media"
 	"se280/internal/screen"
@@ -58,7 +59,24 @@ func (s *Session) openFloppy(file *media.File) error {
 		s.floppies.boot.waitFor = "+3" // the menu, in any language; its first choice is the loader
 		return nil
 	}
-	s.chooseProgram(disk)
+	return s.startTRDOS(s.chooseProgram(disk))
+}
+
+// startTRDOS runs a program from drive A, or stops at the prompt if program is empty.
+func (s *Session) startTRDOS(program string) error {
+	// TR-DOS can start from reset only beside the Sinclair ROM.
+	if s.Console != nil && s.Console.Dialect() == console.OpenSE {
+		s.notify("many TR-DOS programs need the original ROM in place of OpenSE BASIC; " + addROMHint)
+		command := "CAT"
+		if program != "" {
+			command = `RUN "` + program + `"`
+		}
+		s.Console.Enter([]byte("RANDOMIZE USR 15619: REM : "+command), nil)
+		return nil
+	}
+	if program != "" && program != trdosBootName {
+		s.floppies.boot.waitFor, s.floppies.boot.program = "A>", program
+	}
 	return s.Machine.EnterTRDOS()
 }
 
@@ -98,15 +116,15 @@ func (s *Session) addTRDOS(r *rig) error {
 	return nil
 }
 
-// chooseProgram picks the first program of a disk that has none for TR-DOS to run by itself.
-func (s *Session) chooseProgram(disk *floppy.Disk) {
+// chooseProgram returns the name of the boot program, or else of the first, if there is any.
+func (s *Session) chooseProgram(disk *floppy.Disk) string {
 	programs := disk.Programs()
 	switch {
 	case slices.Contains(programs, trdosBootName):
-		return
+		return trdosBootName
 	case len(programs) == 0:
 		s.notify(disk.Name() + ": the disk has no BASIC program to start")
-		return
+		return ""
 	case len(programs) > 1:
 		quoted := make([]string, len(programs))
 		for i, name := range programs {
@@ -114,7 +132,7 @@ func (s *Session) chooseProgram(disk *floppy.Disk) {
 		}
 		s.notify(fmt.Sprintf("%s: starting %s; the disk also has %s", disk.Name(), quoted[0], strings.Join(quoted[1:], ", ")))
 	}
-	s.floppies.boot.waitFor, s.floppies.boot.program = "A>", programs[0]
+	return programs[0]
 }
 
 func (s *Session) tendFloppies() {

@@ -119,7 +119,7 @@ func (s *Snapshot) Encode(format Format) (data []byte, lost []string, err error)
 // lostIn lists what an SNA or Z80 file leaves out, where a person would notice.
 func (s *Snapshot) lostIn(format Format) (lost []string) {
 	plain := format == SNA || format == Z80v1
-	if plain && s.Model != Spectrum48 && s.Model != Spectrum128 {
+	if plain && s.Model != Spectrum48 && s.Model != Pentagon {
 		lost = append(lost, "that the machine is a "+string(s.Model))
 	}
 	if plain && s.AY != nil && s.AY.Audible() {

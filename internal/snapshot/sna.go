@@ -77,11 +77,9 @@ func (r *reader) readSNA48() error {
 }
 
 func (r *reader) readSNA128() error {
-	r.Model = Spectrum128
-	if r.data[snaTRDOS] == 1 {
-		r.Model, r.Beta = Pentagon, &Beta{Paged: true, System: betaUsualSystem}
-	}
-	r.T = r.Model.usualT()
+	// The file names no machine, but the form was made for, and is mostly used on, the Pentagon.
+	r.Model, r.T = Pentagon, Pentagon.usualT()
+	r.Beta = &Beta{Paged: r.data[snaTRDOS] == 1, System: betaUsualSystem}
 	r.CPU.PC = le.Uint16(r.data[snaPC:])
 	r.Port7FFD = r.data[sna7FFD]
 	offset := snaRAM

@@ -75,7 +75,7 @@ func TestSZXKeepsEverything(t *testing.T) {
 
 func TestOlderFormatsKeepWhatTheyHaveRoomFor(t *testing.T) {
 	for format, models := range map[Format][]Model{
-		Z80: models[:5], Z80v2: models[:5], Z80v1: {Spectrum48}, SNA: {Spectrum48, Spectrum128},
+		Z80: models[:5], Z80v2: models[:5], Z80v1: {Spectrum48}, SNA: {Spectrum48, Pentagon},
 	} {
 		for _, model := range models {
 			t.Run(fmt.Sprint(format, "/", model), func(t *testing.T) {
@@ -86,6 +86,9 @@ func TestOlderFormatsKeepWhatTheyHaveRoomFor(t *testing.T) {
 				}
 				if format == SNA {
 					want.AY, want.Joystick, want.Issue2 = nil, NoJoystick, false
+				}
+				if format == SNA && model == Pentagon {
+					want.Beta = &Beta{System: betaUsualSystem}
 				}
 				if format == SNA && model == Spectrum48 {
 					le.PutUint16(want.RAM[2][want.CPU.SP%BankSize-2:], want.CPU.PC)
