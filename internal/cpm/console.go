@@ -111,7 +111,7 @@ func (c *console) aside(say func()) {
 // attend shows the output so far, and takes in whatever the host has to say.
 func (c *console) attend() error {
 	chunks := c.chunks
-	if len(c.keys) >= maxTypeAhead {
+	if len(c.keys) >= maxTypeAhead && c.terminal == nil { // a terminal must still be heard for Ctrl-C
 		chunks = nil
 	}
 	select {

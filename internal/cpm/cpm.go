@@ -38,8 +38,11 @@ var ErrInterrupted = errors.New("interrupted")
 // errExit unwinds a run that has ended normally.
 var errExit = errors.New("exit")
 
-// slice is how many T-states run between looks at the host: a few milliseconds.
-const slice = 1 << 23
+// The host is looked at after this many T-states or calls: a few milliseconds.
+const (
+	sliceTStates = 1 << 23
+	sliceCalls   = 256
+)
 
 type system struct {
 	cpu     *z80core.CPU
@@ -96,7 +99,8 @@ func boot(ctx context.Context, program []byte, o Options) (*system, error) {
 
 func (s *system) run() error {
 	for {
-		for until := s.cpu.T + slice; s.cpu.Run(until); {
+		until := s.cpu.T + sliceTStates
+		for calls := 0; calls < sliceCalls && s.cpu.Run(until); calls++ {
 			if err := s.call(); err != nil {
 				return err
 			}
