@@ -117,7 +117,7 @@ func (s *Session) stopReplay() {
 	if s.replay == nil {
 		return
 	}
-	s.replay, s.slot.replay = nil, nil
+	s.replay, s.slot.replay, s.slot.foreign = nil, nil, true
 	if s.Console != nil {
 		s.Console.Passive = false
 	}

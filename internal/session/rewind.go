@@ -33,8 +33,7 @@ type point struct {
 
 func (s *Session) remember() {
 	h, m := &s.history, s.Machine
-	// A point inside the DOS could not be resumed once the card had changed.
-	if !s.options.Rewind || s.Booting() || s.Loading() || s.slot.card != nil && s.inKernel() {
+	if !s.options.Rewind || s.Booting() || s.Loading() {
 		return
 	}
 	var last *machine.State
@@ -96,16 +95,26 @@ func (s *Session) Rewind() error {
 	if len(h.points) == 0 {
 		return ErrNoHistory
 	}
-	p := h.points[len(h.points)-1]
-	present := s.Machine.Save(p.state)
-	if err := s.Machine.Restore(p.state); err != nil {
+	newest := h.points[len(h.points)-1]
+	if err := s.leaveCard(newest.card); err != nil {
 		return err
 	}
-	if err := s.resumeCard(p.card); err != nil {
-		return errors.Join(err, s.Machine.Restore(present))
+	present := s.Machine.Save(newest.state)
+	var refusal error
+	// A moment when the DOS had work under way on a card that has since changed is passed over.
+	for i, p := range slices.Backward(h.points) {
+		if err := s.Machine.Restore(p.state); err != nil {
+			return err
+		}
+		if refusal = s.resumeCard(p.card); refusal == nil {
+			for len(h.points) > i+1 {
+				h.drop(len(h.points) - 1)
+			}
+			s.resumed()
+			return nil
+		}
 	}
-	s.resumed()
-	return nil
+	return errors.Join(refusal, s.Machine.Restore(present))
 }
 
 // History returns how far Rewind can go back, in the machine's time.

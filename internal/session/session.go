@@ -129,6 +129,7 @@ func (s *Session) RunFrame() bool { return s.run((*machine.Machine).RunFrame) }
 func (s *Session) Step() bool { return s.run((*machine.Machine).Step) }
 
 func (s *Session) run(advance func(*machine.Machine) bool) (frameEnded bool) {
+	s.reclaimCard()
 	if !s.midFrame {
 		s.beginFrame()
 	}
