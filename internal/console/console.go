@@ -127,7 +127,9 @@ func (c *Console) Dialect() Dialect { return c.dialect }
 // Forget drops all that was queued or under way. Call it when the machine has been given another state.
 func (c *Console) Forget() {
 	c.Cancel()
-	c.started, c.running, c.outcome, c.printer = true, nil, Outcome{}, printer{}
+	c.running, c.outcome, c.printer = nil, Outcome{}, printer{}
+	// BASIC is up once its first channel reads the keyboard.
+	c.started = c.m.PeekWord(c.m.PeekWord(varChannels)+channelInputOffset) == c.routines.keyInput
 	c.waiting = c.Editing()
 	c.lower.Reset()
 }
@@ -139,7 +141,7 @@ func (c *Console) Status() Status {
 		return Starting
 	case !c.waiting || len(c.codes) > 0 || c.keyIsPending() || !c.Editing():
 		return Busy
-	case c.inInput():
+	case c.InInput():
 		return Asking
 	}
 	return Ready
@@ -167,7 +169,9 @@ func (c *Console) Line() (number int, ok bool) {
 func (c *Console) Prompt() string { return c.lower.String() }
 
 func (c *Console) flag(addr uint16, mask uint8) bool { return c.m.Peek(addr)&mask != 0 }
-func (c *Console) inInput() bool                     { return c.flag(varFlagX, flagXInput) }
+
+// InInput tells, while Editing, whether that is for INPUT.
+func (c *Console) InInput() bool { return c.flag(varFlagX, flagXInput) }
 
 func (c *Console) checked() {
 	c.waiting = false
@@ -205,7 +209,7 @@ func (c *Console) restarted() {
 
 func (c *Console) editorWaits() {
 	c.started, c.waiting = true, true
-	if c.inInput() {
+	if c.InInput() {
 		return
 	}
 	if c.running != nil {

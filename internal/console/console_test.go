@@ -53,7 +53,7 @@ func TestSEBasic(t *testing.T) {
 
 var spectrumExchanges = []exchange{
 	{`PRINT 1;TAB 10;2,3`, "1         2     3\n"},
-	{`PRINT AT 5,2;INK 1;"a";CHR$ 96;CHR$ 143`, "  a£█\n"},
+	{`PRINT AT 5,2;PAPER 1;"a";CHR$ 96;CHR$ 143`, "  a£█\n"},
 	{`FOR i=1 TO 60: PRINT "x": NEXT i`, strings.Repeat("x\n", 60)},
 	{`PRINT )`, "! Syntax error\n"},
 	{`10 print "to print": goto 20: rem print`, ""},

@@ -16,6 +16,7 @@ const (
 	varVDUFlag     = 0x5C3C
 	varErrSP       = 0x5C3D
 	varLine        = 0x5C45
+	varChannels    = 0x5C4F
 	varChannel     = 0x5C51
 	varEditLine    = 0x5C59
 	varCursor      = 0x5C5B
@@ -26,6 +27,7 @@ const (
 	varPrintRow    = 0x5C89
 	varScrollCount = 0x5C8C
 
+	channelInputOffset  = 2
 	channelLetterOffset = 4
 )
 

@@ -106,6 +106,7 @@ func (c *Console) feed() {
 			c.running, c.typed = c.typed, nil
 		}
 	}
+	c.waiting = c.waiting && code != codeEnter
 	if ring := c.routines.ring; ring != nil {
 		head := c.m.Peek(ring.head)
 		c.m.Poke(ring.head&0xFF00|uint16(head), code)

@@ -43,7 +43,7 @@ func (c *Console) printed() {
 		c.m.Poke(varScrollCount, 0xFF)
 	}
 	r, ok := c.decode(c.m.Registers().A)
-	if !ok || c.flag(varVDUFlag, vduAutoListing) || channel == 'K' && c.waiting && c.echoing() {
+	if !ok || c.flag(varVDUFlag, vduAutoListing) || channel == 'K' && c.echoing() {
 		return
 	}
 	if c.OnPrint != nil {
@@ -60,7 +60,7 @@ func (c *Console) printed() {
 }
 
 // echoing reports whether the editor is what prints in the lower screen, rather than INPUT's prompt.
-func (c *Console) echoing() bool { return c.running == nil || c.inInput() }
+func (c *Console) echoing() bool { return c.waiting && c.running == nil || c.InInput() }
 
 // decode returns the character that a code prints, if it prints one.
 func (c *Console) decode(code byte) (r rune, ok bool) {

@@ -167,7 +167,7 @@ func (r *runner) ask(prompt string) (line string, ok bool, err error) {
 	case <-r.ctx.Done():
 		r.end(TimedOut)
 	case <-r.Interrupts:
-		r.interruptWait()
+		r.interruptEditor()
 	case got := <-r.stdin.request():
 		if line, err = r.stdin.accept(got); !errors.Is(err, io.EOF) {
 			return line, err == nil, err
@@ -179,10 +179,10 @@ func (r *runner) ask(prompt string) (line string, ok bool, err error) {
 	return "", false, nil
 }
 
-// interruptWait handles Ctrl-C while a line of Stdin is awaited.
-func (r *runner) interruptWait() {
+// interruptEditor handles Ctrl-C at the prompt or in INPUT.
+func (r *runner) interruptEditor() {
 	s := r.session
-	asking := s.Console.Status() == console.Asking
+	asking := s.Console.InInput()
 	switch {
 	case r.Terminal != nil && r.Prompt && !asking:
 	case r.Terminal != nil && r.Prompt && s.Console.Dialect() == console.SEBasic:

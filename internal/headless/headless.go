@@ -80,10 +80,11 @@ type runner struct {
 	stdin   lineReader
 	until   matcher
 
-	result     Result
-	over       bool
-	idleFrames int // since the last key or the load
-	breaking   int // frames left in which to hold Break
+	result         Result
+	over           bool
+	untilLineEnded bool
+	idleFrames     int // since the last key or the load
+	breaking       int // frames left in which to hold Break
 }
 
 // Run carries out a job. An error means bad input or a host failure, not a fault in the program.
@@ -142,6 +143,11 @@ func (r *runner) watch() {
 	s.Console.NoScrollPrompt = true
 	s.Console.OnOutcome = r.ended
 	s.Console.OnOutput = func(text string) {
+		// The frame runs on after Until is found, but the output ends with that line.
+		if r.until.found && r.untilLineEnded {
+			return
+		}
+		r.untilLineEnded = r.until.found && text == "\n"
 		_, _ = r.out.WriteString(text) // the error stays until Flush
 		r.result.MidLine = text[len(text)-1] != '\n'
 	}
@@ -232,13 +238,12 @@ func (r *runner) holdBreak() {
 	}
 	s := r.session
 	r.breaking--
-	stopped := s.Console.Editing()
-	// Held too long, the key would reach the editor as a space.
-	if stopped || r.breaking == 0 {
+	switch {
+	case s.Console.Editing():
 		s.Hold(machine.Controls{})
 		r.breaking = 0
-		if !stopped || r.Terminal == nil || !r.Prompt {
-			r.end(Interrupted)
-		}
+		r.interruptEditor()
+	case r.breaking == 0:
+		r.end(Interrupted)
 	}
 }

@@ -113,11 +113,6 @@ func (s *Session) closeCard() error {
 	return err
 }
 
-func (s *Session) inKernel() bool {
-	bank, _ := s.Machine.Locate(0)
-	return bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM
-}
-
 // plugCard puts the card in a machine's slot.
 func (s *Session) plugCard(m *machine.Machine) {
 	if s.slot.card != nil && m != nil {

@@ -54,6 +54,9 @@ type recorder struct {
 
 // StartRecording records the run from now on, in a file that replays it exactly.
 func (s *Session) StartRecording(path string) error {
+	if s.Machine.Replaying() {
+		return fmt.Errorf("%s: an RZX file cannot be recorded while it plays", path)
+	}
 	if err := s.StopRecording(); err != nil {
 		return err
 	}
