@@ -167,7 +167,10 @@ func TestSystemFilesHaveShortUpperCaseNames(t *testing.T) {
 	_ = os.Symlink(filepath.Join(dir, "README.md"), filepath.Join(dir, "chloehd/SYSTEM/LINK")) // Windows may refuse
 	got, err := emptyStore(t).Open(dir)
 	must(t, err)
-	want := []string{"DOS/FILES", "DOS/UNODOS.SYS", "PROGRAMS/HELP/RSC/MISC.MD", "PROGRAMS/HELP/RSC/STR$.MD", "SYSTEM/FONTS/A.CP"}
+	want := []string{"DOS/FILES", "DOS/UNODOS.SYS", "PROGRAMS/HELP/RSC/MISC.MD", "PROGRAMS/HELP/RSC/STR$.MD", "SYSTEM/FONTS/A.CP", strayBackup}
+	if backup := systemFiles(t, got)[strayBackup]; len(backup) != 0 {
+		t.Errorf("OLD would load %q", backup)
+	}
 	if diff := cmp.Diff(want, slices.Sorted(maps.Keys(systemFiles(t, got)))); diff != "" {
 		t.Error(diff)
 	}

@@ -18,7 +18,7 @@ const (
 var systemFolders = []string{"DOS", "SYSTEM", "PROGRAMS/HELP"}
 
 // strayBackup is the program that NEW last saved on a developer's own card.
-// OLD would bring it back.
+// OLD would bring it back, so it is emptied. It stays because !HELP needs its folder.
 const strayBackup = "SYSTEM/TEMPORAR.Y/OLD.BAS"
 
 var shortName = regexp.MustCompile(`^[-\w$~!#%&'()@^{}]{1,8}(\.[-\w$~!#%&'()@^{}]{1,3})?$`)
@@ -54,7 +54,7 @@ func (r *systemReader) folder(dir, onCard string) error {
 	if r.entries += len(entries); r.entries > maxSystemEntries {
 		return fmt.Errorf("%s: more than the limit of %d system files", r.name, maxSystemEntries)
 	}
-	taken := map[string]bool{strayBackup: true}
+	taken := map[string]bool{}
 	for _, entry := range entries {
 		name, cardName := dir+"/"+entry.Name(), onCard+"/"+strings.ToUpper(entry.Name())
 		// Of two names that differ only in case, the upper-case one sorts first.
@@ -81,6 +81,9 @@ func (r *systemReader) file(name, onCard string) error {
 	}
 	if r.bytes += len(data); r.bytes > maxSystemBytes {
 		return fmt.Errorf("%s: its system files are larger than the limit of %s", r.name, hostfile.Size(maxSystemBytes))
+	}
+	if onCard == strayBackup {
+		data = []byte{}
 	}
 	r.files[onCard] = data
 	return nil

@@ -37,6 +37,9 @@ type Listing struct {
 	Lines     []Line // in the order of Bytes
 	Warnings  []string
 
+	// Faults warn of lines that SE Basic IV 4.2 mishandles. Other ROMs do not.
+	Faults []string
+
 	name string
 }
 
@@ -69,10 +72,15 @@ func ParseAs(name string, data []byte, encoding string) (*Listing, error) {
 	if err != nil {
 		return nil, l.locate(err)
 	}
-	if extra := len(l.Warnings) - maxWarnings; extra > 1 {
-		l.Warnings = append(l.Warnings[:maxWarnings], fmt.Sprintf("%s: and %d more warnings", name, extra))
-	}
+	l.Warnings, l.Faults = l.firstFew(l.Warnings), l.firstFew(l.Faults)
 	return l, nil
+}
+
+func (l *Listing) firstFew(warnings []string) []string {
+	if extra := len(warnings) - maxWarnings; extra > 1 {
+		return append(warnings[:maxWarnings], fmt.Sprintf("%s: and %d more warnings", l.name, extra))
+	}
+	return warnings
 }
 
 // A lineError is an error in one line of the source.
@@ -97,6 +105,10 @@ func (l *Listing) locate(err error) error {
 
 func (l *Listing) warn(line int, format string, args ...any) {
 	l.Warnings = append(l.Warnings, l.locate(errorAt(line, format, args...)).Error())
+}
+
+func (l *Listing) noteFault(line int, format string, args ...any) {
+	l.Faults = append(l.Faults, l.locate(errorAt(line, format, args...)).Error())
 }
 
 func (l *Listing) readText(data []byte, encoding string) error {
@@ -127,7 +139,7 @@ func (l *Listing) readText(data []byte, encoding string) error {
 		l.Lines = append(l.Lines, line)
 		l.Bytes = fmt.Appendf(l.Bytes, "%d %s\r", number, line.Text)
 	}
-	l.warnOfROMFaults()
+	l.findFaults()
 	return checkRoom(l.Lines)
 }
 
@@ -184,18 +196,18 @@ func (l *Listing) enter(program map[int]Line, line Line) {
 	}
 }
 
-// warnOfROMFaults explains two surprises whose cause no report would show.
-func (l *Listing) warnOfROMFaults() {
+// findFaults explains two surprises whose cause no report would show.
+func (l *Listing) findFaults() {
 	toldOfRemarks := false
 	for _, line := range l.Lines {
 		stored := measure(line.Text)
 		if stored.missedKeyword != "" {
-			l.warn(line.SourceLine, "SE Basic IV 4.2 finds no keywords after ' or ± on a line, even one inside a string, so it will miss %s; split the line",
+			l.noteFault(line.SourceLine, "SE Basic IV 4.2 finds no keywords after ' or ± on a line, even one inside a string, so it will miss %s; split the line",
 				stored.missedKeyword)
 		}
 		if !toldOfRemarks && bytes.ContainsFunc(stored.remark, func(r rune) bool { return r > lastASCII }) {
 			toldOfRemarks = true
-			l.warn(line.SourceLine, "LIST and SAVE show non-ASCII characters in a REM as keywords")
+			l.noteFault(line.SourceLine, "LIST and SAVE show non-ASCII characters in a REM as keywords")
 		}
 	}
 }

@@ -166,9 +166,9 @@ func TestWarnings(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got := strings.Join(l.Warnings, "\n")
-		if string(l.Bytes) != test.loaded || len(l.Warnings) != min(len(test.warning), 1) || !strings.Contains(got, test.warning) {
-			t.Errorf("%q: got %q with warnings %q", test.text, l.Bytes, l.Warnings)
+		got := append(l.Warnings, l.Faults...)
+		if string(l.Bytes) != test.loaded || len(got) != min(len(test.warning), 1) || !strings.Contains(strings.Join(got, ""), test.warning) {
+			t.Errorf("%q: got %q with warnings %q", test.text, l.Bytes, got)
 		}
 	}
 	l, err := Parse("p.bas", bytes.Repeat([]byte("10 CLS\n"), 51))
