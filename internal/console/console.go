@@ -63,6 +63,7 @@ type Console struct {
 	began      int64
 	lower      strings.Builder // printed in the lower screen since the last report or key
 	printer    printer
+	announcing bool // LOAD is naming the files that it finds on a tape
 
 	lines       []line
 	typed       *line // its keys are in codes
@@ -91,6 +92,7 @@ func Attach(m *machine.Machine, symbols map[string]uint16) (*Console, error) {
 	if r.checked != 0 {
 		c.hook(r.checked, c.checked)
 	}
+	c.watchTape()
 	m.Hook(0, c.restarted)
 	m.WatchEvents(func(e machine.Event) {
 		if e.Kind == machine.EventReset || e.Kind == machine.EventPowerCycle {
@@ -130,7 +132,7 @@ func (c *Console) Forget() {
 	c.running, c.outcome, c.printer = nil, Outcome{}, printer{}
 	// BASIC is up once its first channel reads the keyboard.
 	c.started = c.m.PeekWord(c.m.PeekWord(varChannels)+channelInputOffset) == c.routines.keyInput
-	c.waiting = c.Editing()
+	c.waiting, c.announcing = c.Editing(), false
 	c.lower.Reset()
 }
 

@@ -223,6 +223,12 @@ const breakFrames = 150
 
 func (r *runner) interrupt() {
 	s := r.session
+	if s.Console != nil && s.Console.Editing() && !s.Loading() {
+		s.Typist.Cancel()
+		r.Lines, r.Keys = nil, nil
+		r.interruptEditor()
+		return
+	}
 	if r.breaking > 0 || s.Console == nil || s.Console.Status() != console.Busy || s.Loading() {
 		r.end(Interrupted)
 		return

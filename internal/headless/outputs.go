@@ -3,6 +3,7 @@ package headless
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 
 	"se280/internal/hostfile"
@@ -58,7 +59,9 @@ func (o Outputs) Run(ctx context.Context, options session.Options, file *media.F
 	}
 	totals = Totals{s.Machine.TStates() - start.TStates, s.Machine.Frames() - start.Frames}
 	if notes != nil {
-		err = hostfile.Write(o.MIDI, notes.Bytes())
+		if err = hostfile.Write(o.MIDI, notes.Bytes()); err == nil && notes.Full() {
+			err = fmt.Errorf("%s: it holds only the first %s of the music", o.MIDI, hostfile.Size(midi.MaxTrack))
+		}
 	}
 	return result, totals, errors.Join(err, o.writeLast(s, job.Stdout, result))
 }

@@ -1,0 +1,19 @@
+package console
+
+// romLoader is where the Spectrum-family ROMs load a block: DE bytes, with the flag in A.
+const romLoader = 0x0556
+
+// watchTape keeps the ROM's "Program: name" out of a program's output. LOAD
+// prints that after each header, and then asks for the next block.
+func (c *Console) watchTape() {
+	const headerFlag, headerLength = 0, 17
+	if c.dialect == SEBasic {
+		return
+	}
+	c.hook(romLoader, func() {
+		cpu := c.m.Registers()
+		calledByROM := c.m.PeekWord(cpu.SP) < romSize
+		c.announcing = calledByROM && cpu.A == headerFlag && cpu.DE == headerLength
+	})
+	c.hook(c.routines.report, func() { c.announcing = false })
+}
