@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
 	"se280/internal/hostfile"
@@ -197,12 +198,18 @@ func (r *reader) setMachine(offset int, kind machineKind) error {
 	return nil
 }
 
-// checkBanks fails if the file left out some of the machine's RAM.
+func (r *reader) missingBanks() []int {
+	return slices.DeleteFunc(r.Model.banks(), func(bank int) bool { return r.hasBank[bank] })
+}
+
+// checkBanks allows for converters that leave out the banks that a program does not use.
 func (r *reader) checkBanks() error {
-	for _, bank := range r.Model.banks() {
-		if !r.hasBank[bank] {
-			return r.fail(len(r.data), "the file ends without RAM bank %d", bank)
-		}
+	switch missing := r.missingBanks(); len(missing) {
+	case 0:
+	case len(r.Model.banks()):
+		return r.fail(len(r.data), "the file ends without any RAM")
+	default:
+		r.warn(len(r.data), "the file ends without the RAM banks %v, which stay empty", missing)
 	}
 	return nil
 }

@@ -196,7 +196,7 @@ func TestDamagedFiles(t *testing.T) {
 		{"a.sna", patched(sna, snaSP, 0xFF, 0xFF), "offset 23: the stack pointer FFFF is in ROM"},
 		{"A.SNA", encode(t, s128, SNA)[:100000], "offset 100000: the file ends inside RAM bank 6"},
 		{"a.z80", z80[:40], "offset 40: the file ends inside the header"},
-		{"a.z80", z80[:z80HeaderV3], "without RAM bank 0"},
+		{"a.z80", z80[:z80HeaderV3], "without any RAM"},
 		{"a.z80", z80[:200], "offset 86: memory page 3 needs 16384 bytes"},
 		{"a.z80", patched(z80, z80HeaderV1, 9), "offset 30: no version"},
 		{"a.z80", patched(z80, z80Hardware, 15), "offset 34: made on a Timex TC2068, which is not emulated"},
@@ -224,6 +224,13 @@ func TestBlemishesWarn(t *testing.T) {
 		if err != nil || got.CPU != s.CPU || len(warnings) != 1 || !strings.Contains(warnings[0], "ignored 100 bytes") {
 			t.Errorf("%s: %v, %v", format, warnings, err)
 		}
+	}
+}
+
+func TestMissingBanksWarn(t *testing.T) {
+	file := encode(t, sample(Spectrum128), Z80)[:z80HeaderV3+z80BlockHeader+BankSize]
+	if _, warnings, err := Parse("a.z80", file); err != nil || !strings.Contains(fmt.Sprint(warnings), "banks [1 2 3 4 5 6 7]") {
+		t.Error(warnings, err)
 	}
 }
 

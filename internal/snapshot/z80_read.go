@@ -126,7 +126,7 @@ func (r *reader) readZ80Blocks(offset int) error {
 		}
 		body := r.data[offset+z80BlockHeader:]
 		if length == 0 || length > len(body) {
-			if length == 0 || r.checkBanks() == nil {
+			if length == 0 || len(r.missingBanks()) == 0 {
 				break // padding, or the level data of an SLT file
 			}
 			return r.fail(offset, "memory page %d needs %d bytes, but only %d are left", page, length, len(body))
