@@ -145,6 +145,9 @@ func (s *Session) tendFloppies() {
 	b.resting, b.music = b.resting+1, max(b.music-1, 0)
 	if s.Machine.DiskBusy() {
 		b.resting, b.used = 0, true
+		if b.loading && b.waitFor == "" && s.Console != nil && s.Console.Status() == console.Starting {
+			s.Console.Forget() // BASIC is up without having shown a prompt, so what it prints is output
+		}
 	}
 	if cpu := s.Machine.Registers(); cpu.IM == 2 && cpu.IFF1 {
 		b.music = floppyPause
