@@ -37,6 +37,9 @@ func Plan(size int64) (Layout, error) {
 	sectors := uint32(size/SectorSize) - start
 	if size > largestFAT16 {
 		l := PlanFAT32(sectors, largestCluster)
+		if l.Clusters() < minFAT32Size {
+			l = PlanFAT32(sectors, largestCluster/2)
+		}
 		l.Start = start
 		return l, nil
 	}

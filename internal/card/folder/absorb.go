@@ -233,7 +233,7 @@ func (a *absorber) placeFiles() {
 			}
 			continue
 		}
-		n.risky = n.risky || e.Size == 0 || a.borrows(n, e.chain)
+		n.risky = n.risky || n.onHost() && !a.wroteAll(e.chain, e.Size)
 		a.settle(n, e)
 		a.revise(n)
 	}

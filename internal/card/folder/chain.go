@@ -1,6 +1,7 @@
 package folder
 
 import (
+	"math/bits"
 	"slices"
 
 	"se280/internal/card/fat"
@@ -74,10 +75,15 @@ func (v *Volume) evict(self *node, chain []uint32) bool {
 	return true
 }
 
-// borrows reports whether a new version of a file has contents that the
-// guest never wrote and that were not the file's own.
-func (v *Volume) borrows(n *node, chain []uint32) bool {
-	return slices.ContainsFunc(chain, func(number uint32) bool {
-		return v.written[number]&1 == 0 && v.peek(number).source != n
-	})
+// wroteAll reports whether the guest has written every sector of a file, as it
+// does when it saves one.
+func (v *Volume) wroteAll(chain []uint32, size uint32) bool {
+	left := (int64(size) + fat.SectorSize - 1) / fat.SectorSize
+	for _, number := range chain {
+		if int64(bits.TrailingZeros64(^v.written[number])) < min(left, clusterSectors) {
+			return false
+		}
+		left -= clusterSectors
+	}
+	return size > 0
 }
