@@ -51,8 +51,11 @@ type Card struct {
 	medium  medium
 	image   *image.Image   // one of these two
 	folder  *folder.Volume // is nil
+	layout  fat.Layout
 	version Version
 	noticed map[string]bool
+
+	rootChain []uint32 // as guardRoot last found it
 
 	machine *machine.Machine // nil before Insert
 	kernel  *unodos.Kernel   // nil if the machine's DOS is not known
@@ -81,6 +84,9 @@ func Open(o Options) (*Card, error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	if c.layout, err = fat.Locate(c.medium); err != nil {
+		return nil, errors.Join(c.report(err), c.Close())
 	}
 	return c, nil
 }
@@ -125,7 +131,7 @@ func (c *Card) ReadSector(n uint32, dst *[512]byte) error {
 func (c *Card) WriteSector(n uint32, src *[512]byte) error {
 	c.used, c.quiet = true, 0
 	c.version.record(n, src[:])
-	return c.report(c.medium.WriteSector(n, src))
+	return c.report(c.medium.WriteSector(n, c.guardRoot(n, src)))
 }
 
 // report tells the user of an error that the guest will see only as a failed transfer.

@@ -179,3 +179,17 @@ func BenchmarkFolder(b *testing.B) {
 		})
 	}
 }
+
+func TestTheRootOfFAT32CannotBeFreed(t *testing.T) {
+	var notices []string
+	c := open(t, card.Options{Path: newImage(t, 3<<30, tree{"A": ""}), Notify: func(s string) { notices = append(notices, s) }})
+	v := cardtest.Mount(t, c)
+	sector, offset := v.LinkAt(v.RootCluster)
+	for _, n := range []uint32{sector, sector + v.TableSectors} {
+		cardtest.Edit(t, c, n, func(s *[512]byte) { clear(s[offset:][:4]) })
+	}
+	if len(notices) != 1 || !strings.Contains(notices[0], "root directory") {
+		t.Errorf("notices: %q", notices)
+	}
+	cardtest.Fsck(t, c)
+}

@@ -128,6 +128,7 @@ func TestOutsideToolsAcceptTheVolume(t *testing.T) {
 	cardtest.Fsck(t, g.Volume)
 	tree{"system/fonts/b.cp": "mine"}.Write(t, g.dir)
 	g.sync()
+	cardtest.ReadCard(t, g.Volume)
 	out := t.TempDir()
 	cardtest.Run(t, "mcopy", "-s", "-i", cardtest.Dump(t, g.Volume), "::*", out)
 	tree{

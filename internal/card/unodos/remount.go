@@ -121,8 +121,8 @@ func (h handle) check(card sdcard.Medium, v *fat.Volume) error {
 	}
 	e := v.ParseEntry(slot.In(&sector))
 	chain, err := v.Chain(e)
-	if err != nil || e.Size != size || e.Cluster != le.Uint32(h[handleCluster:]) ||
-		size > 0 && !slices.Contains(chain, le.Uint32(h[handleCurrent:])) {
+	if err != nil || e.Size != size ||
+		size > 0 && (e.Cluster != le.Uint32(h[handleCluster:]) || !slices.Contains(chain, le.Uint32(h[handleCurrent:]))) {
 		return errReading
 	}
 	return nil

@@ -30,7 +30,8 @@ const (
 	handles     = 0x2420 // a record for each open file
 	handleSize  = 0x20
 	handleCount = 15
-	tableDevice = 0x3C25 // of the cached sector of the table; 0 for none
+	tableBuffer = 0x2800 // the cached sector of the table
+	tableDevice = 0x3C25 // of that sector; 0 for none
 	dataDevice  = 0x3C26 // of the other cached sector
 	dataSector  = 0x3C27
 	tableDirty  = 0x3C2B
@@ -147,6 +148,14 @@ func (k *Kernel) CachedSector() (sector uint32, ok bool) {
 
 // ForgetSector drops that sector. The kernel has always written it to the card.
 func (k *Kernel) ForgetSector() { k.poke(driverPage, dataDevice, 0) }
+
+// MendTable changes the cached sector of the table, if it is old. The kernel
+// may be in the middle of a call.
+func (k *Kernel) MendTable(old, mended *fat.Sector) {
+	if k.Look(); bytes.HasPrefix(k.driver.at(tableBuffer), old[:]) {
+		k.poke(driverPage, tableBuffer, mended[:]...)
+	}
+}
 
 // ForgetTable drops the cached sector of the table, unless it is yet to be written.
 func (k *Kernel) ForgetTable() {
