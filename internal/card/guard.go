@@ -41,7 +41,7 @@ func (c *Card) guardRoot(n uint32, src *fat.Sector) *fat.Sector {
 		binary.LittleEndian.PutUint32(mended[offset:], link)
 	}
 	if mended != src && c.kernel != nil {
-		c.kernel.MendTable(src, mended)
+		c.kernel.MendTable(*src, *mended)
 	}
 	return mended
 }

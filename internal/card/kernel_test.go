@@ -36,6 +36,10 @@ func boot(t testing.TB, path string) *chloe {
 func (c *chloe) enter(lines ...string) string {
 	c.t.Helper()
 	out := sessiontest.Enter(c.t, c.Session, lines...)
+	for c.Console.Pending() {
+		c.RunFrame()
+		out += sessiontest.Finish(c.t, c.Session)
+	}
 	c.RunFrame()
 	return out
 }

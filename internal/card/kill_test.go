@@ -2,6 +2,7 @@ package card_test
 
 import (
 	"bufio"
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -25,7 +26,7 @@ const (
 // length, so the ROM writes it over the last in place, and a mixture would show.
 func version(round int) (lines []string) {
 	for i := range victimLines {
-		lines = append(lines, fmt.Sprintf("%d REM %s", i+1, strings.Repeat(fmt.Sprintf("%06d", round), 14)))
+		lines = append(lines, fmt.Sprintf("%d REM %s", i+1, strings.Repeat(stamp(round), 14)))
 	}
 	return lines
 }
@@ -33,6 +34,18 @@ func version(round int) (lines []string) {
 func versionText(round int) string { return strings.Join(version(round), "\r") + "\r" }
 
 func victimFile(round int) string { return []string{"A", "B", "D/C"}[round%3] }
+
+// restamp turns the program in memory into a later version, sooner than typing would.
+func (c *chloe) restamp(round int) {
+	const varProgram = 0x5C53
+	start, program := c.Machine.PeekWord(varProgram), make([]byte, len(versionText(0))+50)
+	for i := range program {
+		program[i] = c.Machine.Peek(start + uint16(i))
+	}
+	c.poke(start, bytes.ReplaceAll(program, []byte(stamp(round-1)), []byte(stamp(round))))
+}
+
+func stamp(round int) string { return fmt.Sprintf("<%04d>", round) }
 
 // TestVictim is the process that gets killed. It prints the number of each round that it completes.
 func TestVictim(t *testing.T) {
@@ -43,7 +56,11 @@ func TestVictim(t *testing.T) {
 	var save func(round int)
 	if os.Getenv(victimGuest) == "kernel" {
 		c := boot(t, path)
-		save = func(round int) { c.expect("", append(version(round), `SAVE "`+victimFile(round)+`"`)...) }
+		c.expect("", `LOAD "A"`)
+		save = func(round int) {
+			c.restamp(round)
+			c.expect("", `SAVE "`+victimFile(round)+`"`)
+		}
 	} else {
 		c := open(t, card.Options{Path: path})
 		save = func(round int) {

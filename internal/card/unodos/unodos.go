@@ -52,6 +52,9 @@ const (
 	directorySize = 0xFFFFFFFF
 )
 
+// tableWritten is the instruction after the write of the first table.
+const tableWritten = 0x1122
+
 var le = binary.LittleEndian
 
 // A Kernel is the UnoDOS of one machine.
@@ -77,7 +80,7 @@ func Find(m *machine.Machine) *Kernel {
 		operand uint16
 	}{
 		{0x0366, ldHL, disks}, {0x0E6D, ldHL, volumes}, {0x10BA, ldA, tableDevice},
-		{0x10F3, ldA, tableDirty}, {0x1205, ldA, dataDevice}, {0x1A23, ldHL, handles},
+		{0x10F3, ldA, tableDirty}, {0x1115, ldHL, tableBuffer}, {0x1205, ldA, dataDevice}, {0x1A23, ldHL, handles},
 	} {
 		if len(rom) < use.at || !bytes.HasPrefix(rom[use.at:], le.AppendUint16([]byte{use.opcode}, use.operand)) {
 			return nil
@@ -149,12 +152,20 @@ func (k *Kernel) CachedSector() (sector uint32, ok bool) {
 // ForgetSector drops that sector. The kernel has always written it to the card.
 func (k *Kernel) ForgetSector() { k.poke(driverPage, dataDevice, 0) }
 
-// MendTable changes the cached sector of the table, if it is old. The kernel
-// may be in the middle of a call.
-func (k *Kernel) MendTable(old, mended *fat.Sector) {
-	if k.Look(); bytes.HasPrefix(k.driver.at(tableBuffer), old[:]) {
-		k.poke(driverPage, tableBuffer, mended[:]...)
-	}
+// MendTable changes the cached sector of the table, which the kernel is now
+// writing to the card. It does so once the write has returned, because an event
+// in the middle of an instruction could not be replayed.
+func (k *Kernel) MendTable(old, mended fat.Sector) {
+	var remove func()
+	remove = k.machine.Hook(tableWritten, func() {
+		if bank, _ := k.machine.Locate(tableWritten); bank.Kind != machine.DivROM {
+			return
+		}
+		remove()
+		if k.Look(); bytes.HasPrefix(k.driver.at(tableBuffer), old[:]) {
+			k.poke(driverPage, tableBuffer, mended[:]...)
+		}
+	})
 }
 
 // ForgetTable drops the cached sector of the table, unless it is yet to be written.
