@@ -72,6 +72,9 @@ type App struct {
 	paused bool
 	held   bool
 
+	backlogFrames int   // for which the line editor has had keys waiting
+	floppyFrames  int64 // in which a drive was at work
+
 	input    input.Event
 	keyboard keyboard.Keyboard
 	mouse    mouse
@@ -156,6 +159,11 @@ func (a *App) Close() error {
 	}
 	a.stopGIF()
 	a.stopWAV()
+	if !a.quit { // there was nobody to ask
+		for _, f := range a.unsavedFloppies() {
+			a.copyFloppy(f)
+		}
+	}
 	if a.session == nil {
 		return nil
 	}

@@ -33,7 +33,7 @@ func (a *App) capturePage() menu.Page {
 	return menu.Page{Title: "Capture", Note: "Files go to " + plaintext.Line(a.capturesFolder()), Roomy: true, Rows: []menu.Row{
 		{Icon: paint.CameraIcon, Label: "Take a screenshot", Shortcut: shortcut(screenshotKey), Do: a.screenshot, Help: "A PNG file, without this menu"},
 		{Icon: paint.ScreenIcon, Label: "Record the picture", Mark: menu.Switch(a.films.gif != nil), Do: a.toggleGIF, Help: "An animated GIF"},
-		{Icon: paint.TapeIcon, Label: "Record the sound", Mark: menu.Switch(a.films.wav != nil), Do: a.toggleWAV, Help: "A WAV file"},
+		{Icon: paint.SpeakerIcon, Label: "Record the sound", Mark: menu.Switch(a.films.wav != nil), Do: a.toggleWAV, Help: "A WAV file"},
 		{Icon: paint.PlayIcon, Label: "Record a replay", Mark: menu.Switch(a.session.Recording()), Do: a.toggleReplay,
 			Help: "Opening it repeats the run exactly; good for a bug report"},
 		{Icon: paint.ClockIcon, Label: "Save the state to a new file", Do: a.exportState, Help: "To keep apart from the slots, or to pass on"},

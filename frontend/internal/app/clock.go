@@ -19,6 +19,9 @@ const (
 	fastForwardSpeed = 8
 	rewindSpeed      = 3
 	maxAudibleSpeed  = 2
+
+	// maxBacklogFrames is how long the line editor may lag behind the keys before it is hurried.
+	maxBacklogFrames = 45
 )
 
 var (
@@ -32,9 +35,12 @@ func (a *App) rewinding() bool {
 	return a.session != nil && !a.held && !a.menu.IsOpen() && a.commandHeld(rewindKey)
 }
 
+// waiting reports whether the person is only waiting: for the machine to start, to load, or to take in a paste.
+func (a *App) waiting() bool { return a.session.Hurrying() || a.backlogFrames > maxBacklogFrames }
+
 func (a *App) presentSpeed() float64 {
 	switch {
-	case a.session.Hurrying():
+	case a.waiting():
 		return unlimited
 	case a.commandHeld(forwardKey):
 		return max(a.speed, fastForwardSpeed)
@@ -83,11 +89,12 @@ func (a *App) frameDue(start time.Time) bool {
 }
 
 func (a *App) runFrame() {
-	speed, waiting := a.presentSpeed(), a.session.Hurrying()
+	speed, waiting := a.presentSpeed(), a.waiting()
 	a.session.Hold(a.controls())
 	if !a.session.RunFrame() {
 		return
 	}
+	a.countFrame()
 	if speed > maxAudibleSpeed {
 		a.sound.Interrupt()
 	} else {
@@ -97,6 +104,16 @@ func (a *App) runFrame() {
 	}
 	if !waiting {
 		a.film()
+	}
+}
+
+func (a *App) countFrame() {
+	s := a.session
+	if a.backlogFrames++; !s.Typist.Busy() || !s.Typist.Editing() {
+		a.backlogFrames = 0
+	}
+	if s.Machine.DiskBusy() {
+		a.floppyFrames++
 	}
 }
 

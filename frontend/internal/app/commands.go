@@ -38,7 +38,7 @@ type command struct {
 	key    rune
 	title  string
 	do     func() // nil for a key that acts while it is held
-	always bool   // it needs no machine, and works over a question
+	always bool   // it needs no machine
 }
 
 func (a *App) commands() []command {
@@ -148,8 +148,6 @@ func (a *App) toggleMouse() {
 		a.say(hud.Done, "The machine has the mouse. "+shortcut(mouseKey)+" gives it back.")
 	}
 }
-
-func (a *App) askToQuit() { a.unlessUnsaved(func() { a.quit = true }) }
 
 func (a *App) paste() {
 	a.resume()

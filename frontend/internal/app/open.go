@@ -4,15 +4,13 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"se280/frontend/internal/hud"
 	"se280/frontend/internal/menu"
 	"se280/frontend/internal/paint"
-	"se280/internal/home"
 	"se280/internal/media"
-	"se280/internal/plaintext"
-	"se280/internal/session"
 	"se280/internal/settings"
 	"se280/roms"
 )
@@ -66,11 +64,37 @@ func (a *App) open(path string) {
 	switch {
 	case !a.report(err):
 	case file.Kind == media.Firmware:
-		a.ask(plaintext.Line(filepath.Base(path)), "This is firmware or a ROM.",
+		a.ask(baseName(path), "This is firmware or a ROM.",
 			menu.Row{Icon: paint.ChipIcon, Label: "Install it", Help: "It is kept for every later start", Do: func() { a.install(path) }})
+	case isAmong(file, a.session.TapeSides()):
+		a.askAboutSide(file, a.session.InsertTape)
+	case isAmong(file, a.otherDisks()):
+		a.askAboutSide(file, func(file *media.File) error { return a.session.InsertFloppy(0, file) })
 	default:
-		a.unlessUnsaved(func() { a.openFile(file) })
+		a.openFile(file)
 	}
+}
+
+func isAmong(file *media.File, siblings []media.Sibling) bool {
+	return slices.ContainsFunc(siblings, func(s media.Sibling) bool { return filepath.Base(s.Name) == filepath.Base(file.Name) })
+}
+
+// otherDisks is the rest of the set that the disk in drive A belongs to.
+func (a *App) otherDisks() []media.Sibling {
+	if drives := a.session.Drives(); len(drives) > 0 && drives[0].Floppy != nil {
+		return drives[0].Floppy.Siblings
+	}
+	return nil
+}
+
+func (a *App) askAboutSide(file *media.File, insert func(*media.File) error) {
+	a.ask(baseName(file.Name), "This belongs with the one that is in the machine now.",
+		menu.Row{Icon: fileIcon(file.Name), Label: "Swap it in", Help: "The program goes on running", Do: func() {
+			if a.report(insert(file)) {
+				a.resume()
+			}
+		}},
+		menu.Row{Icon: paint.PlayIcon, Label: "Start afresh with it", Do: func() { a.openFile(file) }})
 }
 
 func (a *App) openFile(file *media.File) {
@@ -98,34 +122,11 @@ func (a *App) openFirst(path string) {
 }
 
 func (a *App) askAboutFolder(dir string) {
-	a.ask(plaintext.Line(filepath.Base(dir)), "What shall be done with this folder?",
+	a.ask(baseName(dir), "What shall be done with this folder?",
 		menu.Row{Icon: paint.FolderIcon, Label: "Open a file in it", Do: func() {
 			a.menu.Back()
 			a.menu.Browse(menu.Browser{Title: "Open a file", Icon: fileIcon, Pick: a.open}, dir)
 		}},
 		menu.Row{Icon: paint.CardIcon, Label: "Use it as the SD card", Help: "The machine restarts", Do: func() { a.useCard(dir) }},
 		menu.Row{Icon: paint.ChipIcon, Label: "Install the firmware in it", Do: func() { a.install(dir) }})
-}
-
-func (a *App) useCard(path string) {
-	a.reconfigure(func(o *session.Options) { o.Card = path }, func(s *settings.Settings) {
-		if s.Card = path; path == home.Card() {
-			s.Card = ""
-		}
-	})
-}
-
-func (a *App) disksPage() menu.Page {
-	card := a.session.Options().Card
-	return menu.Page{
-		Title: "Card and disks",
-		Note:  "SAVE and LOAD on the Chloe use the SD card, which is now\n" + plaintext.Line(card),
-		Rows: append([]menu.Row{
-			{Icon: paint.CardIcon, Label: "Use another folder or image", Mark: menu.More,
-				Do:   func() { a.pickFile("Choose the SD card", "Use this folder as the card", a.useCard) },
-				Help: "The machine restarts with the new card, and it is remembered."},
-			{Icon: paint.FolderIcon, Label: "Go back to my own card folder", Do: onlyIf(card != home.Card(), func() { a.useCard(home.Card()) }),
-				Help: plaintext.Line(home.Card())},
-		}, a.floppyRows()...),
-	}
 }

@@ -55,7 +55,7 @@ func (a *App) filePage() menu.Page {
 	return menu.Page{Title: "File", Roomy: true, Note: "You can also drop any file on this window.", Rows: []menu.Row{
 		{Icon: paint.FolderIcon, Label: "Open a file", Shortcut: shortcut(openKey), Do: a.browse,
 			Help: "A BASIC program, tape, disk, snapshot, state or zip"},
-		{Icon: paint.DownloadIcon, Label: "Paste text", Shortcut: shortcut(pasteKey), Do: a.paste,
+		{Icon: paint.KeyboardIcon, Label: "Paste text", Shortcut: shortcut(pasteKey), Do: a.paste,
 			Help: "Types it in; numbered lines join the program"},
 		{Icon: paint.FileIcon, Label: "Copy the screen's text", Shortcut: shortcut(copyKey), Do: a.copyScreen,
 			Help: "Puts what the screen says on the clipboard"},
@@ -142,13 +142,13 @@ func (a *App) picturePage() menu.Page {
 	if scale := a.settings.Scale; scale != 0 {
 		size = fmt.Sprintf("%.0f × %.0f", scale*PictureWidth, scale*PictureHeight)
 	}
-	return menu.Page{Title: "Picture and sound", Rows: []menu.Row{
-		{Label: "Window size", Value: size, Step: a.stepScale, Help: "You can also drag the window to any size."},
-		{Label: "Full screen", Mark: menu.Switch(a.view.FullScreen), Shortcut: shortcut(fullScreenKey), Do: a.toggleFullScreen,
-			Help: "Move the mouse to bring the status bar back."},
-		{Label: "Whole pixels only", Mark: menu.Switch(whole), Do: func() { a.remember(func(s *settings.Settings) { s.WholePixels = !whole }) },
-			Help: "Enlarges the picture only by whole numbers, and leaves a margin around it."},
-		{Label: "Volume", Value: fmt.Sprintf("%d%%", a.settings.Volume), Step: a.stepVolume, Help: "Recordings are always made at full volume."},
+	return menu.Page{Title: "Picture and sound", Roomy: true, Rows: []menu.Row{
+		{Icon: paint.ScreenIcon, Label: "Window size", Value: size, Step: a.stepScale, Help: "Or drag it to any size"},
+		{Icon: paint.ExpandIcon, Label: "Full screen", Mark: menu.Switch(a.view.FullScreen), Shortcut: shortcut(fullScreenKey), Do: a.toggleFullScreen,
+			Help: "Moving the mouse shows the status bar"},
+		{Icon: paint.GridIcon, Label: "Whole pixels only", Mark: menu.Switch(whole), Do: func() { a.remember(func(s *settings.Settings) { s.WholePixels = !whole }) },
+			Help: "Enlarges by whole numbers, and leaves a margin"},
+		{Icon: paint.SpeakerIcon, Label: "Volume", Value: fmt.Sprintf("%d%%", a.settings.Volume), Step: a.stepVolume, Help: "It does not affect recordings"},
 	}}
 }
 
@@ -165,13 +165,13 @@ func (a *App) stepVolume(by int) {
 }
 
 func (a *App) controlsPage() menu.Page {
-	return menu.Page{Title: "Controls", Note: "A gamepad is the joystick as soon as it is plugged in. Its Start button opens this menu.", Rows: []menu.Row{
-		{Label: "Cursor keys are the joystick", Mark: menu.Switch(a.settings.CursorJoystick), Shortcut: shortcut(joystickKey), Do: a.toggleCursorJoystick,
-			Help: "Tab fires. At the BASIC prompt they still move the cursor."},
-		{Label: "Joystick type", Value: joystickLayouts[a.settings.Joystick].title, Step: a.stepJoystick,
-			Help: "Pick the same in the game's own menu."},
-		{Label: "Give the mouse to the machine", Mark: menu.Switch(a.mouse.captured), Shortcut: shortcut(mouseKey), Do: a.toggleMouse,
-			Help: "It becomes a Kempston mouse, until you press the same keys again."},
+	return menu.Page{Title: "Controls", Roomy: true, Note: "Any gamepad is the joystick, and its Start button opens this menu.", Rows: []menu.Row{
+		{Icon: paint.KeyboardIcon, Label: "Cursor keys are the joystick", Mark: menu.Switch(a.settings.CursorJoystick), Shortcut: shortcut(joystickKey), Do: a.toggleCursorJoystick,
+			Help: "Tab fires. At the prompt they still move the cursor"},
+		{Icon: paint.JoystickIcon, Label: "Joystick type", Value: joystickLayouts[a.settings.Joystick].title, Step: a.stepJoystick,
+			Help: "Pick the same in the game's own menu"},
+		{Icon: paint.MouseIcon, Label: "Give the mouse to the machine", Mark: menu.Switch(a.mouse.captured), Shortcut: shortcut(mouseKey), Do: a.toggleMouse,
+			Help: "As a Kempston mouse, until you take it back"},
 	}}
 }
 

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 
 	"se280/frontend/internal/hud"
 	"se280/internal/home"
@@ -62,6 +61,9 @@ func (a *App) withSettings(o session.Options, file *media.File) session.Options 
 	if !a.flagGiven("fixes") {
 		o.Fixes = a.settings.Fixes
 	}
+	if !a.flagGiven("real-tape") {
+		o.Tape.Real = a.settings.RealTape
+	}
 	return o
 }
 
@@ -99,15 +101,26 @@ func (a *App) start(file *media.File) error {
 	if err == nil {
 		a.session = s
 		a.machineChanged(file)
+		a.introduceCard()
 	}
 	return err
+}
+
+// introduceCard says where files go, for as long as none has gone there.
+func (a *App) introduceCard() {
+	if a.session.Machine.Model() != machine.Chloe || a.session.Options().Card != home.Card() || a.opened != "" {
+		return
+	}
+	if files, err := os.ReadDir(home.Card()); err == nil && len(files) == 0 {
+		a.toasts.Add(hud.Note, "What you SAVE goes to "+home.Card(), a.now())
+	}
 }
 
 // machineChanged gets out of the way of a machine that has just been started or given a file.
 func (a *App) machineChanged(file *media.File) {
 	a.opened, a.paused = "", false
 	if file != nil {
-		a.opened = filepath.Base(file.Name)
+		a.opened = baseName(file.Name)
 	}
 	a.menu.Close()
 	a.keyboard.Release()
@@ -116,12 +129,10 @@ func (a *App) machineChanged(file *media.File) {
 
 // reconfigure starts another machine, and then keeps a setting if that worked.
 func (a *App) reconfigure(change func(*session.Options), keep func(*settings.Settings)) {
-	a.unlessUnsaved(func() {
-		if a.report(a.session.Reconfigure(change)) {
-			a.machineChanged(nil)
-			a.remember(keep)
-		}
-	})
+	if a.report(a.session.Reconfigure(change)) {
+		a.machineChanged(nil)
+		a.remember(keep)
+	}
 }
 
 // restart answers Options.Restart.

@@ -7,7 +7,8 @@ type Icon uint8
 
 // The icons.
 const (
-	NoIcon Icon = iota
+	NoIcon    Icon = iota
+	BlankIcon      // only takes up the room
 	MenuIcon
 	CloseIcon
 	CheckIcon
@@ -22,6 +23,10 @@ const (
 	DiskIcon
 	ClockIcon
 	ScreenIcon
+	ExpandIcon
+	GridIcon
+	SpeakerIcon
+	MouseIcon
 	CameraIcon
 	JoystickIcon
 	KeyboardIcon
@@ -65,6 +70,10 @@ var iconStrokes = [...][]stroke{
 	DiskIcon:     {{4, 4, 17, 4, 20, 7, 20, 20, 4, 20, 4, 4}, {8, 4, 8, 8.5, 15, 8.5, 15, 4}, {12, 14.5, 2.2}},
 	ClockIcon:    {{12, 12, 9}, {12, 7, 12, 12, 15.5, 14}},
 	ScreenIcon:   {frame(3, 4, 21, 16), {12, 16, 12, 20}, {8, 20, 16, 20}},
+	ExpandIcon:   {{4, 9, 4, 4, 9, 4}, {15, 4, 20, 4, 20, 9}, {20, 15, 20, 20, 15, 20}, {9, 20, 4, 20, 4, 15}},
+	GridIcon:     {frame(4, 4, 20, 20), {12, 4, 12, 20}, {4, 12, 20, 12}},
+	SpeakerIcon:  {{3, 9, 7, 9, 12, 5, 12, 19, 7, 15, 3, 15, 3, 9}, {16, 9.5, 17, 12, 16, 14.5}, {19, 6, 20.6, 9, 21, 12, 20.6, 15, 19, 18}},
+	MouseIcon:    {{5, 3, 19, 12, 12.5, 13.5, 9, 20, 5, 3}},
 	CameraIcon:   {{3, 8, 7, 8, 9, 5, 15, 5, 17, 8, 21, 8, 21, 19, 3, 19, 3, 8}, {12, 13, 3}},
 	JoystickIcon: {{12, 6, 3}, {12, 9, 12, 16}, frame(4, 16, 20, 21)},
 	KeyboardIcon: {frame(2, 6, 22, 18), {6, 10, 0}, {10, 10, 0}, {14, 10, 0}, {18, 10, 0}, {8, 14, 16, 14}},
