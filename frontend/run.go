@@ -26,7 +26,7 @@ type (
 )
 
 // ErrNoDisplay says that no window could be opened. The machine has then not run.
-var ErrNoDisplay = errors.New("no window can be opened")
+var ErrNoDisplay = errors.New("there is no display")
 
 const eventBacklog = 64
 
@@ -34,7 +34,7 @@ const eventBacklog = 64
 // that is pending. Call it once, on the main goroutine.
 func Run(ctx context.Context, options Options) error {
 	if x11.InUse && os.Getenv("DISPLAY") == "" {
-		return fmt.Errorf("%w: there is no display", ErrNoDisplay)
+		return ErrNoDisplay
 	}
 	speaker := openSpeaker()
 	defer speaker.close()
@@ -63,7 +63,7 @@ func show(ctx context.Context, a *app.App) error {
 
 	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "se280", X11InstanceName: "se280"})
 	if !g.started {
-		return fmt.Errorf("%w: %w", ErrNoDisplay, err)
+		return fmt.Errorf("%w that works: %w", ErrNoDisplay, err)
 	}
 	stop()
 	<-ended

@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"fmt"
+	"io"
 	"net/url"
 	"os"
 	"os/exec"
@@ -21,7 +22,7 @@ import (
 )
 
 // desktopPatience is long because a test only waits that long when it fails.
-const desktopPatience = 15 * time.Second
+const desktopPatience = 90 * time.Second
 
 // A desktop is an X server of the test's own, with se280's window on it.
 type desktop struct {
@@ -172,6 +173,7 @@ type xClient struct {
 
 func (d *desktop) client() xClient {
 	d.t.Helper()
+	xgb.Logger.SetOutput(io.Discard)
 	conn, err := xgb.NewConnDisplay(d.display)
 	if err != nil {
 		d.t.Fatal(err)

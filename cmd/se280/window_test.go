@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/binary"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -34,16 +35,14 @@ func TestWindowWithNoDisplay(t *testing.T) {
 }
 
 func TestWindowTypesRunsAndSaves(t *testing.T) {
-	checkout, found := suites.Find("sebasic4")
-	if !found {
-		sessiontest.Firmware(t)
-		checkout = home.Firmware()
-	}
+	sessiontest.Firmware(t)
 	mtype, fsck := suites.Tool(t, "mtype"), suites.Tool(t, "fsck.fat")
 	d := newDesktop(t)
 	image := filepath.Join(d.home, "card.img")
-	d.run("se280", "firmware", "install", "--from", checkout)
-	d.run("se280", "disk", "new", image, "--system")
+	if err := os.CopyFS(filepath.Join(d.home, "firmware"), os.DirFS(home.Firmware())); err != nil {
+		t.Fatal(err)
+	}
+	d.run("se280", "disk", "new", image, "--size", "16M", "--system")
 	d.open("--card", image)
 	d.await("bytes free", d.screen)
 
@@ -60,10 +59,25 @@ func TestWindowTypesRunsAndSaves(t *testing.T) {
 		t.Fatal(err)
 	}
 	d.awaitExit()
-	if got := d.run(mtype, "-i", image, "::HELLO.BAS"); !strings.Contains(got, `20 PRINT "Hello, World! ";i*14`) || strings.Contains(got, "xx") {
+	volume := firstPartition(t, image)
+	if got := d.run(mtype, "-i", volume, "::HELLO.BAS"); !strings.Contains(got, `20 PRINT "Hello, World! ";i*14`) || strings.Contains(got, "xx") {
 		t.Errorf("the card holds %q", got)
 	}
-	d.run(fsck, "-n", image)
+	d.run(fsck, "-n", volume)
+}
+
+// firstPartition copies the volume out of a card image, as fsck.fat reads no partition table.
+func firstPartition(t *testing.T, image string) string {
+	t.Helper()
+	const startField, sectorSize = 0x1C6, 512
+	data, err := os.ReadFile(image)
+	if err == nil {
+		err = os.WriteFile(image+".volume", data[binary.LittleEndian.Uint32(data[startField:])*sectorSize:], 0o644)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return image + ".volume"
 }
 
 func TestWindowFirstScreen(t *testing.T) {

@@ -18,6 +18,8 @@ const (
 
 	// patience is how long after the editor last ran a key is still meant for it.
 	patience = 30
+	// longPatience replaces it while a command keeps the ROM from scanning the keyboard.
+	longPatience = 60 * 60
 )
 
 // A Typist presses queued keys at a pace that the machine can follow.
@@ -28,7 +30,8 @@ type Typist struct {
 	queue     []queued
 	down      Stroke
 	countdown int
-	sinceEdit int
+	sinceEdit int  // frames since the editor ran, or the ROM was deaf
+	away      int  // frames since the editor ran
 	entered   bool // the last key given to the editor was Enter
 }
 
@@ -105,10 +108,7 @@ func (t *Typist) code(stroke Stroke) (byte, bool) {
 
 // Frame moves on by one frame, and returns the keys to hold down during it.
 func (t *Typist) Frame() machine.Keys {
-	t.sinceEdit = min(t.sinceEdit+1, patience)
-	if t.console != nil && t.console.Editing() {
-		t.sinceEdit = 0
-	}
+	t.followEditor()
 	if t.countdown > 0 {
 		if t.countdown--; t.countdown == 0 {
 			t.release()
@@ -118,6 +118,30 @@ func (t *Typist) Frame() machine.Keys {
 		t.queue = t.queue[1:]
 	}
 	return t.down.Chord
+}
+
+// followEditor keeps type-ahead for the editor through a direct command such as
+// SAVE or PLAY, during which SE Basic takes no interrupts and would miss the keys.
+func (t *Typist) followEditor() {
+	const interpreterEnd = 0x5C00 // part of it runs from RAM
+	t.sinceEdit, t.away = min(t.sinceEdit+1, patience), t.away+1
+	if t.console != nil && t.console.Editing() {
+		t.sinceEdit, t.away = 0, 0
+		return
+	}
+	if !t.speaks(console.SEBasic) || !t.Editing() || t.away > longPatience {
+		return
+	}
+	cpu := t.m.Registers()
+	bank, _ := t.m.Locate(0)
+	inKernel := bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM
+	_, inProgram := t.console.Line()
+	switch {
+	case cpu.PC >= interpreterEnd: // an application has started
+		t.away = longPatience
+	case !inProgram && (inKernel || !cpu.IFF1):
+		t.sinceEdit = 0
+	}
 }
 
 // begin starts a stroke, or reports false if it has to wait.

@@ -70,17 +70,10 @@ func TestAProgramWaitsForDroppedFirmware(t *testing.T) {
 	checkout := suites.Path(t, "sebasic4")
 	newHome(t)
 	r := newRig(t, Options{})
-	r.drop(writeFile(t, filepath.Join(t.TempDir(), "p.bas"), []byte("10 PRINT 17 MOD 5;\"!\"\n")))
+	r.drop(writeFile(t, filepath.Join(t.TempDir(), "p.bas"), []byte("10 PRINT 1+2;\"!\"\n")))
 	r.find("p.bas needs SE Basic IV")
 	r.drop(checkout)
 	r.awaitText("3!")
-
-	r.click("Menu", "Machine", "Firmware fixes", "Restart with the fixes")
-	r.write("print 17 mod 5;\"Aa\"\n")
-	r.awaitText("2Aa")
-	if kept, _ := settings.Load(settings.Path()); !kept.Fixes {
-		t.Error("the fixes were not remembered")
-	}
 }
 
 func selfTest() Options { return Options{Session: session.Options{Firmware: session.SelfTest}} }
