@@ -13,13 +13,13 @@ import (
 	"time"
 )
 
-const runLimit = 5 * time.Minute
+const runLimit = 2 * time.Minute
 
 // A contender is one command and its measurements.
 type contender struct {
 	name    string
 	prepare func() error // an error means that material is lacking
-	run     func() (sample, error)
+	run     func(context.Context) (sample, error)
 
 	samples          []sample
 	lacking, failure error
@@ -34,15 +34,17 @@ type sample struct {
 
 func (s sample) megahertz() float64 { return float64(s.tstates) / s.cpu.Seconds() / 1e6 }
 
-func (c *contender) sample() {
+func (c *contender) sample(ctx context.Context) {
 	if c.samples == nil && c.problem() == nil {
 		c.lacking = c.prepare()
 	}
 	if c.problem() != nil {
 		return
 	}
+	ctx, cancel := context.WithTimeout(ctx, runLimit)
+	defer cancel()
 	var s sample
-	if s, c.failure = c.run(); c.failure == nil {
+	if s, c.failure = c.run(ctx); c.failure == nil {
 		c.samples = append(c.samples, s)
 	}
 }
@@ -60,9 +62,7 @@ func (c *contender) median(figure func(sample) float64) float64 {
 
 // measure runs a command, and checks that it did its work: its output must
 // hold want so many times. T-states come from the JSON on its last line of stderr.
-func measure(want string, times int, command ...string) (sample, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), runLimit)
-	defer cancel()
+func measure(ctx context.Context, want string, times int, command ...string) (sample, error) {
 	var stdout, stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr

@@ -11,10 +11,10 @@ import (
 
 const (
 	openSE = "/usr/share/spectrum-roms/opense.rom"
-	frames = 30000
+	frames = 20000
 
 	// busyProgram calculates, draws and prints for ever, so every frame has something new.
-	busyProgram = `10 FOR i=1 TO 170: PLOT i,88+80*SIN (i/9): PRINT AT i/9,22;i*i: NEXT i: CLS: GO TO 10`
+	busyProgram = `10 FOR i=1 TO 170: PLOT i,88+80*SIN (i/9): PRINT AT i/9,22;i*i: NEXT i: CLS: GOTO 10`
 )
 
 // Offsets in a 48K SNA file.
@@ -52,25 +52,42 @@ func addFrameCounter(sna []byte) {
 }
 
 func (m *machines) fuse() *contender {
+	snapshot := filepath.Join(m.scratch, "busy.szx")
 	return &contender{
 		name: "Fuse",
 		prepare: func() error {
 			if _, err := exec.LookPath("fuse-sdl"); err != nil {
 				return errors.New("needs fuse-emulator-sdl")
 			}
-			return m.makeSnapshot()
+			if err := m.makeSnapshot(); err != nil {
+				return err
+			}
+			return m.writeSnapshotWithPrinter(snapshot)
 		},
-		run: m.runFuse,
+		run: func(ctx context.Context) (sample, error) { return m.runFuse(ctx, snapshot) },
 	}
 }
 
-func (m *machines) runFuse() (sample, error) {
-	ctx, stop := context.WithTimeout(context.Background(), runLimit)
+// Fuse takes its devices from the snapshot, and only SZX can name a printer.
+func (m *machines) writeSnapshotWithPrinter(path string) error {
+	const printerChunk = "ZXPR\x02\x00\x00\x00\x01\x00"
+	if err := m.try("--machine", "48k", "--rom", openSE, "--frames", "0", "--save-state", path, m.snapshot); err != nil {
+		return err
+	}
+	szx, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path, append(szx, printerChunk...), 0o666)
+}
+
+func (m *machines) runFuse(ctx context.Context, snapshot string) (sample, error) {
+	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	printout := filepath.Join(m.scratch, "printout.pbm")
 	cmd := exec.CommandContext(ctx, "fuse-sdl", "--machine", "48", "--rom-48", openSE, "--no-sound",
 		"--speed", "1000000", "--no-autosave-settings", "--printer", "--zxprinter",
-		"--graphicsfile", printout, "--textfile", os.DevNull, "--snapshot", m.snapshot)
+		"--graphicsfile", printout, "--textfile", os.DevNull, "--snapshot", snapshot)
 	// With HOME moved, the user's own Fuse settings play no part.
 	cmd.Env = append(os.Environ(), "SDL_VIDEODRIVER=dummy", "SDL_AUDIODRIVER=dummy", "HOME="+m.scratch)
 	go func() {

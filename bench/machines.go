@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	_ "embed"
 	"errors"
 	"fmt"
@@ -30,8 +31,8 @@ func newMachines(se280, scratch string) *machines {
 	return m
 }
 
-func (m *machines) run(want string, times int, args ...string) (sample, error) {
-	return measure(want, times, append([]string{m.se280, "run", "--stats"}, args...)...)
+func (m *machines) run(ctx context.Context, want string, times int, args ...string) (sample, error) {
+	return measure(ctx, want, times, append([]string{m.se280, "run", "--stats"}, args...)...)
 }
 
 // try runs se280 once, and gives its own words for what is missing.
@@ -51,8 +52,8 @@ func (m *machines) chloe(flags ...string) *contender {
 	return &contender{
 		name:    "Chloe",
 		prepare: func() error { return errors.Join(m.hasFirmware(), os.WriteFile(program, benchBAS, 0o666)) },
-		run: func() (sample, error) {
-			return m.run(benchResult, 1, append([]string{"--machine", "chloe", program}, flags...)...)
+		run: func(ctx context.Context) (sample, error) {
+			return m.run(ctx, benchResult, 1, append([]string{"--machine", "chloe", program}, flags...)...)
 		},
 	}
 }
@@ -61,13 +62,13 @@ func (m *machines) coldStart() *contender {
 	return &contender{
 		name:    "cold start",
 		prepare: m.hasFirmware,
-		run:     func() (sample, error) { return m.run("1", 1, "-e", "PRINT 1") },
+		run:     func(ctx context.Context) (sample, error) { return m.run(ctx, "1", 1, "-e", "PRINT 1") },
 	}
 }
 
 func (m *machines) spectrum() *contender {
-	return &contender{name: "48k", prepare: m.makeSnapshot, run: func() (sample, error) {
-		return m.run("", 0, "--machine", "48k", "--rom", openSE, "--render", "--frames", strconv.Itoa(frames), m.snapshot)
+	return &contender{name: "48k", prepare: m.makeSnapshot, run: func(ctx context.Context) (sample, error) {
+		return m.run(ctx, "", 0, "--machine", "48k", "--rom", openSE, "--render", "--frames", strconv.Itoa(frames), m.snapshot)
 	}}
 }
 

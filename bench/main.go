@@ -6,10 +6,14 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"log"
 	"os"
+	"os/signal"
+	"syscall"
 	"text/tabwriter"
 )
 
@@ -40,12 +44,18 @@ func compare(se280 string, rounds int, only string) error {
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
 
+	// Fuse ignores a polite signal, so we must live long enough to end it.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+
 	rows := selectRows(allRows(se280, scratch), only)
 	contenders := contendersOf(rows)
 	for round := range rounds {
 		fmt.Fprintf(os.Stderr, "round %d of %d\n", round+1, rounds)
 		for _, c := range contenders {
-			c.sample()
+			if c.sample(ctx); ctx.Err() != nil {
+				return errors.New("interrupted")
+			}
 		}
 	}
 

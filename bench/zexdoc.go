@@ -2,7 +2,9 @@ package main
 
 import (
 	"bytes"
+	"context"
 	_ "embed"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -75,17 +77,17 @@ func newExercisers(scratch string) exercisers {
 	})}
 }
 
-func (e exercisers) run(command ...string) (sample, error) {
-	return measure("  OK", len(groups), append(command, e.program)...)
+func (e exercisers) run(ctx context.Context, command ...string) (sample, error) {
+	return measure(ctx, "  OK", len(groups), append(command, e.program)...)
 }
 
 func (e exercisers) core(memory string) *contender {
-	return &contender{name: "z80core", prepare: e.prepare, run: func() (sample, error) {
+	return &contender{name: "z80core", prepare: e.prepare, run: func(ctx context.Context) (sample, error) {
 		self, err := os.Executable()
 		if err != nil {
 			return sample{}, err
 		}
-		return e.run(self, "-core", memory)
+		return e.run(ctx, self, "-core", memory)
 	}}
 }
 
@@ -102,8 +104,8 @@ func (e exercisers) libz80ex() *contender {
 					return e.prepare()
 				}
 			}
-			return fmt.Errorf("needs a C compiler and libz80ex-dev")
+			return errors.New("needs a C compiler and libz80ex-dev")
 		},
-		run: func() (sample, error) { return e.run(driver) },
+		run: func(ctx context.Context) (sample, error) { return e.run(ctx, driver) },
 	}
 }
