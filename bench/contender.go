@@ -73,8 +73,8 @@ func measure(ctx context.Context, want string, times int, command ...string) (sa
 	if err != nil {
 		return sample{}, fmt.Errorf("%w: %s", err, lines[0])
 	}
-	if times > 0 && strings.Count(stdout.String(), want) != times {
-		return sample{}, fmt.Errorf("printed %q, which should hold %q %d times", &stdout, want, times)
+	if strings.Count(stdout.String(), want) < times {
+		return sample{}, fmt.Errorf("printed %.200q, which should hold %q %d times", stdout.String(), want, times)
 	}
 	var stats struct{ TStates int64 }
 	if err := json.Unmarshal([]byte(lines[len(lines)-1]), &stats); err != nil {

@@ -2,16 +2,20 @@ package main
 
 import (
 	"context"
+	"encoding/binary"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
+	"strings"
 	"time"
 )
 
 const (
 	openSE = "/usr/share/spectrum-roms/opense.rom"
-	frames = 20000
+	frames = 10000
 
 	// busyProgram calculates, draws and prints for ever, so every frame has something new.
 	busyProgram = `10 FOR i=1 TO 170: PLOT i,88+80*SIN (i/9): PRINT AT i/9,22;i*i: NEXT i: CLS: GOTO 10`
@@ -19,10 +23,14 @@ const (
 
 // Offsets in a 48K SNA file.
 const (
-	snaI    = 0
-	snaIM   = 25
-	snaRAM  = 27 - 0x4000 // plus an address
-	snaSize = snaRAM + 0x10000
+	snaI     = 0
+	snaPairs = 1
+	snaIFF   = 19
+	snaAF    = 21
+	snaSP    = 23
+	snaIM    = 25
+	snaRAM   = 27 - 0x4000 // plus an address
+	snaSize  = snaRAM + 0x10000
 )
 
 // addFrameCounter makes a snapshot start its ZX Printer after our number of
@@ -52,42 +60,53 @@ func addFrameCounter(sna []byte) {
 }
 
 func (m *machines) fuse() *contender {
-	snapshot := filepath.Join(m.scratch, "busy.szx")
 	return &contender{
 		name: "Fuse",
 		prepare: func() error {
 			if _, err := exec.LookPath("fuse-sdl"); err != nil {
 				return errors.New("needs fuse-emulator-sdl")
 			}
-			if err := m.makeSnapshot(); err != nil {
-				return err
-			}
-			return m.writeSnapshotWithPrinter(snapshot)
+			return m.makeSnapshot()
 		},
-		run: func(ctx context.Context) (sample, error) { return m.runFuse(ctx, snapshot) },
+		run: m.runFuse,
 	}
 }
 
-// Fuse takes its devices from the snapshot, and only SZX can name a printer.
-func (m *machines) writeSnapshotWithPrinter(path string) error {
-	const printerChunk = "ZXPR\x02\x00\x00\x00\x01\x00"
-	if err := m.try("--machine", "48k", "--rom", openSE, "--frames", "0", "--save-state", path, m.snapshot); err != nil {
-		return err
+// asDebuggerCommands restates a snapshot as commands for Fuse's debugger,
+// because loading it as a file would unplug the printer.
+func asDebuggerCommands(sna []byte) string {
+	var out strings.Builder
+	set := func(target string, value int) { fmt.Fprintf(&out, "set %s %d\n", target, value) }
+	word := func(offset int) int { return int(binary.LittleEndian.Uint16(sna[offset:])) }
+	for addr := 0x4000; addr <= 0xffff; addr++ {
+		if v := sna[snaRAM+addr]; v != 0 {
+			set(strconv.Itoa(addr), int(v))
+		}
 	}
-	szx, err := os.ReadFile(path)
+	for i, pair := range []string{"hl'", "de'", "bc'", "af'", "hl", "de", "bc", "iy", "ix"} {
+		set("z80:"+pair, word(snaPairs+2*i))
+	}
+	set("z80:af", word(snaAF))
+	set("z80:i", int(sna[snaI]))
+	set("z80:im", int(sna[snaIM]))
+	set("z80:iff1", int(sna[snaIFF]>>2&1))
+	set("z80:iff2", int(sna[snaIFF]>>2&1))
+	set("z80:pc", word(snaRAM+word(snaSP)))
+	set("z80:sp", word(snaSP)+2)
+	return strings.TrimSpace(out.String())
+}
+
+func (m *machines) runFuse(ctx context.Context) (sample, error) {
+	sna, err := os.ReadFile(m.snapshot)
 	if err != nil {
-		return err
+		return sample{}, err
 	}
-	return os.WriteFile(path, append(szx, printerChunk...), 0o666)
-}
-
-func (m *machines) runFuse(ctx context.Context, snapshot string) (sample, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	printout := filepath.Join(m.scratch, "printout.pbm")
 	cmd := exec.CommandContext(ctx, "fuse-sdl", "--machine", "48", "--rom-48", openSE, "--no-sound",
 		"--speed", "1000000", "--no-autosave-settings", "--printer", "--zxprinter",
-		"--graphicsfile", printout, "--textfile", os.DevNull, "--snapshot", snapshot)
+		"--graphicsfile", printout, "--textfile", os.DevNull, "--debugger-command", asDebuggerCommands(sna))
 	// With HOME moved, the user's own Fuse settings play no part.
 	cmd.Env = append(os.Environ(), "SDL_VIDEODRIVER=dummy", "SDL_AUDIODRIVER=dummy", "HOME="+m.scratch)
 	go func() {
@@ -95,10 +114,10 @@ func (m *machines) runFuse(ctx context.Context, snapshot string) (sample, error)
 			if _, err := os.Stat(printout); err == nil {
 				stop()
 			}
-			time.Sleep(time.Millisecond)
+			time.Sleep(2 * time.Millisecond)
 		}
 	}()
-	err := cmd.Run()
+	err = cmd.Run()
 	if os.Remove(printout) != nil {
 		return sample{}, errors.Join(errors.New("it did not reach the last frame"), err)
 	}

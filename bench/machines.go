@@ -31,8 +31,8 @@ func newMachines(se280, scratch string) *machines {
 	return m
 }
 
-func (m *machines) run(ctx context.Context, want string, times int, args ...string) (sample, error) {
-	return measure(ctx, want, times, append([]string{m.se280, "run", "--stats"}, args...)...)
+func (m *machines) run(ctx context.Context, want string, args ...string) (sample, error) {
+	return measure(ctx, want, 1, append([]string{m.se280, "run", "--stats"}, args...)...)
 }
 
 // try runs se280 once, and gives its own words for what is missing.
@@ -53,7 +53,7 @@ func (m *machines) chloe(flags ...string) *contender {
 		name:    "Chloe",
 		prepare: func() error { return errors.Join(m.hasFirmware(), os.WriteFile(program, benchBAS, 0o666)) },
 		run: func(ctx context.Context) (sample, error) {
-			return m.run(ctx, benchResult, 1, append([]string{"--machine", "chloe", program}, flags...)...)
+			return m.run(ctx, benchResult, append([]string{"--machine", "chloe", program}, flags...)...)
 		},
 	}
 }
@@ -62,13 +62,13 @@ func (m *machines) coldStart() *contender {
 	return &contender{
 		name:    "cold start",
 		prepare: m.hasFirmware,
-		run:     func(ctx context.Context) (sample, error) { return m.run(ctx, "1", 1, "-e", "PRINT 1") },
+		run:     func(ctx context.Context) (sample, error) { return m.run(ctx, "1", "-e", "PRINT 1") },
 	}
 }
 
 func (m *machines) spectrum() *contender {
 	return &contender{name: "48k", prepare: m.makeSnapshot, run: func(ctx context.Context) (sample, error) {
-		return m.run(ctx, "", 0, "--machine", "48k", "--rom", openSE, "--render", "--frames", strconv.Itoa(frames), m.snapshot)
+		return m.run(ctx, "28900", "--machine", "48k", "--rom", openSE, "--render", "--frames", strconv.Itoa(frames), m.snapshot)
 	}}
 }
 
@@ -77,7 +77,8 @@ func (m *machines) writeSnapshot() error {
 	if _, err := os.Stat(openSE); err != nil {
 		return errors.New("needs opense-basic")
 	}
-	if err := m.try("--machine", "48k", "--rom", openSE, "--type", busyProgram+`\nRUN\n`, "--frames", "50", "--save-state", m.snapshot); err != nil {
+	if err := m.try("--machine", "48k", "--rom", openSE, "-e", busyProgram, "-e", "RUN", "--until", "289", "--timeout", "1m",
+		"--save-state", m.snapshot); err != nil {
 		return err
 	}
 	sna, err := os.ReadFile(m.snapshot)
