@@ -38,6 +38,7 @@ func (s *Session) loadListing(name string, program *listing.Listing, command str
 	if s.Console.Dialect() != console.SEBasic {
 		return s.typeListing(name, program, command == "LOAD", then)
 	}
+	s.notify(program.Faults...)
 	if s.slot.card == nil {
 		return fmt.Errorf("%s: the machine has no card to load it from", name)
 	}
