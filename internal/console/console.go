@@ -44,6 +44,8 @@ type Console struct {
 	OnPrint func(r rune)
 	// OnOutcome is told each time the prompt comes back.
 	OnOutcome func(Outcome)
+	// OnRestart is told as the CPU comes to address 0 by itself, even in a line whose outcome goes elsewhere.
+	OnRestart func()
 	// NoScrollPrompt keeps long output from stopping to ask "Scroll?".
 	NoScrollPrompt bool
 	// Passive keeps the console from touching the machine, as during a replay.
@@ -205,6 +207,9 @@ func (c *Console) restarted() {
 		return
 	}
 	c.started, c.waiting, c.startFrame = false, false, c.m.Frames()
+	if c.OnRestart != nil {
+		c.OnRestart()
+	}
 	c.outcome = Outcome{Kind: Restarted, Report: "the machine restarted", TStates: c.m.TStates() - c.began}
 	c.finishLine()
 }
