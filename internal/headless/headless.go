@@ -4,6 +4,7 @@ package headless
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -93,7 +94,7 @@ func Run(ctx context.Context, s *session.Session, job Job) (Result, error) {
 	r.stdin.source = job.Stdin
 	defer r.stdin.close()
 	err := r.loop()
-	return r.result, errors.Join(err, r.out.Flush())
+	return r.result, cmp.Or(err, r.out.Flush())
 }
 
 func (r *runner) loop() error {
