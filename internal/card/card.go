@@ -6,13 +6,11 @@
 package card
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"path"
-	"time"
 
 	"se280/disk/sdcard"
 	"se280/internal/card/fat"
@@ -22,9 +20,6 @@ import (
 	"se280/internal/hostfile"
 	"se280/machine"
 )
-
-// MaxFile is the size of the largest file that Offer and ReadFile handle.
-const MaxFile = 16 << 20
 
 // maxNotices stops a folder of links, or a wild guest, from flooding the user.
 const maxNotices = 100
@@ -107,13 +102,15 @@ func (c *Card) openImage(info fs.FileInfo) (err error) {
 	return nil
 }
 
+func (c *Card) name() string { return cmp.Or(c.options.Path, "the scratch card") }
+
 func (c *Card) notify(message string) {
 	if c.options.Notify == nil || c.noticed[message] || len(c.noticed) > maxNotices {
 		return
 	}
 	c.noticed[message] = true
 	if len(c.noticed) > maxNotices {
-		message = c.options.Path + ": further warnings about this card are not shown"
+		message = c.name() + ": further warnings about this card are not shown"
 	}
 	c.options.Notify(message)
 }
@@ -143,73 +140,6 @@ func (c *Card) report(err error) error {
 		c.notify(err.Error())
 	}
 	return err
-}
-
-// Offer shows the guest a file in the root that never reaches the folder or the
-// image, in place of an earlier offer of that 8.3 name. It fails if the card has
-// such a file of its own. The guest's DOS must be between two calls.
-func (c *Card) Offer(name string, data []byte) error {
-	short, ok := fat.ParseName(name)
-	switch {
-	case !ok:
-		return fmt.Errorf("%s: not an 8.3 name", name)
-	case len(data) > MaxFile:
-		return fmt.Errorf("%s: larger than the limit of %s", name, hostfile.Size(MaxFile))
-	}
-	c.version.record(0, append(short[:], data...))
-	defer c.forgetCaches()
-	if err := c.medium.Offer(short, bytes.Clone(data)); err != nil {
-		return fmt.Errorf("%s: cannot show the guest %s: %w", c.options.Path, short, err)
-	}
-	return nil
-}
-
-// Withdraw ends an offer.
-func (c *Card) Withdraw(name string) {
-	if short, ok := fat.ParseName(name); ok {
-		c.version.record(1, short[:])
-		c.medium.Withdraw(short)
-		c.forgetCaches()
-	}
-}
-
-// ReadFile returns a file as the guest would read it. A missing one is [fs.ErrNotExist].
-func (c *Card) ReadFile(path string) ([]byte, error) {
-	v, err := fat.Mount(c.medium)
-	if err != nil {
-		return nil, err
-	}
-	return v.ReadFile(path, MaxFile)
-}
-
-// WriteFile makes or replaces a file, and the directories above it, before the
-// guest starts. The file is not one of those that Written lists.
-func (c *Card) WriteFile(name string, data []byte) error {
-	write := func() error {
-		v, err := fat.Mount(c)
-		if err != nil {
-			return err
-		}
-		// A fixed date keeps the run repeatable.
-		if err := v.MkdirAll(path.Dir(name), time.Time{}); err != nil {
-			return err
-		}
-		return v.WriteFile(name, bytes.NewReader(data), int64(len(data)), time.Time{})
-	}
-	if c.folder != nil {
-		return c.folder.Seed(write)
-	}
-	return write()
-}
-
-// Written lists the files, like "/GAMES/SCORE.DAT", that the guest has written to
-// a scratch card or a read-only folder and that Close will drop. The ROM's own
-// temporary files do not count. It is up to date after Idle or Close.
-func (c *Card) Written() []string {
-	if c.folder == nil {
-		return nil
-	}
-	return c.folder.Written()
 }
 
 // Close saves what the guest has finished writing, and frees the card. An error

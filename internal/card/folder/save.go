@@ -30,7 +30,7 @@ func (c *committer) save(files []*node) {
 
 // stage writes a file's contents to a temporary file beside it.
 func (c *committer) stage(n *node) (string, error) {
-	if _, ok := c.fileChain(n.entry); !ok || !same(c.entryAt(n.slot), n.entry) {
+	if _, ok := c.fileChain(n.entry); !ok || n.written || !same(c.entryAt(n.slot), n.entry) {
 		return "", errors.New("the guest has begun to change it again")
 	}
 	temp := path.Join(n.parent.hostPath(), temporaryName())

@@ -1,0 +1,5 @@
+package main
+
+import "testing"
+
+func TestDiskCommands(t *testing.T) { runScripts(t, "disk") }
