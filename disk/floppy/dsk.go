@@ -123,7 +123,7 @@ func (r *reader) readDSKTrack(offset int, block []byte) (*track, error) {
 		}
 		if length > len(data) {
 			missing += length - len(data)
-			length, s.badData = len(data), true
+			length, s.badData = len(data), !s.badID
 		}
 		s.data, data = data[:length], data[min(slot, len(data)):]
 	}
