@@ -66,7 +66,9 @@ func (s *Session) openFloppy(file *media.File) error {
 func (s *Session) startTRDOS(program string) error {
 	// TR-DOS can start from reset only beside the Sinclair ROM.
 	if s.Console != nil && s.Console.Dialect() == console.OpenSE {
-		s.notify("many TR-DOS programs need the original ROM in place of OpenSE BASIC; " + addROMHint)
+		if s.rig.set.OpenSE {
+			s.notify("many TR-DOS programs need the original ROM in place of OpenSE BASIC; " + addROMHint)
+		}
 		command := "CAT"
 		if program != "" {
 			command = `RUN "` + program + `"`

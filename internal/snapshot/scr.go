@@ -1,6 +1,9 @@
 package snapshot
 
-import "slices"
+import (
+	"bytes"
+	"slices"
+)
 
 // An SCR file is a copy of display memory, so only its size tells its kind.
 // A ULAplus palette may follow any kind but the first.
@@ -26,12 +29,21 @@ const (
 // LooksScreen tells whether data has the size of an SCR picture, which is all
 // there is to go by.
 func LooksScreen(data []byte) bool {
-	switch len(data) {
+	switch len(withoutDOSHeader(data)) {
 	case scrBitmap, scrStandard, scrHiColour, scrHiRes,
 		scrStandard + scrPalette, scrHiColour + scrPalette, scrHiRes + scrPalette:
 		return true
 	}
 	return false
+}
+
+// withoutDOSHeader drops what +3DOS and esxDOS put before a saved screen.
+func withoutDOSHeader(data []byte) []byte {
+	const signature, size = "PLUS3DOS\x1A", 128
+	if len(data) > size && bytes.HasPrefix(data, []byte(signature)) {
+		return data[size:]
+	}
+	return data
 }
 
 // readSCR makes a machine that is halted for good with the picture on its screen.
@@ -44,7 +56,7 @@ func (r *reader) readSCR() error {
 	r.CPU = Registers{PC: 0x8000, Halted: true}
 	*r.ram(r.CPU.PC) = opcodeHalt
 
-	picture, screen := r.data, r.RAM[5][:]
+	picture, screen := withoutDOSHeader(r.data), r.RAM[5][:]
 	if size := len(picture) - scrPalette; LooksScreen(picture[:size]) {
 		r.ULAplus = &ULAplus{Enabled: true, Palette: [scrPalette]byte(picture[size:])}
 		picture = picture[:size]

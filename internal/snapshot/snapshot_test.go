@@ -156,6 +156,9 @@ func TestPictures(t *testing.T) {
 			t.Errorf("%d bytes: a %s with port FF = %02X, or the picture changed", c.size, s.Model, s.PortFF)
 		}
 	}
+	if s := parse(t, patched(patched(make([]byte, 7040), 0, []byte("PLUS3DOS\x1A")...), 128, 7)); s.RAM[5][0] != 7 {
+		t.Error("the +3DOS header is part of the picture")
+	}
 	if s := parse(t, make([]byte, scrBitmap)); s.RAM[5][scrStandard-1] != 0x38 {
 		t.Error("a picture with no colours is not black on white")
 	}
