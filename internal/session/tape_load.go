@@ -82,12 +82,17 @@ func (s *Session) loadByKeys(t *tape.Tape) error {
 		s.notify(t.Name + ": the tape is in the deck, but how this ROM loads one is not known: please type its command")
 		return nil
 	}
-	script := `\n`
-	if command := loadCommand(t); strings.Contains(command, "CODE") {
-		if s.Machine.Model() == machine.Plus3 {
-			command = `LOAD "t:":` + command // or it would try the disk
-		}
-		script = `{down}\n{wait 50}` + strings.ToLower(command) + `\n`
+	command := strings.ToLower(loadCommand(t))
+	var script string
+	switch model := s.Machine.Model(); {
+	case model == machine.SpectrumSE: // no menu
+		script = command + `\n`
+	case !strings.Contains(command, "code"):
+		script = `\n`
+	case model == machine.Plus3: // or it would try the disk
+		script = `{down}\n{wait 50}load "t:":` + command + `\n`
+	default:
+		script = `{down}\n{wait 50}` + command + `\n`
 	}
 	strokes, err := keys.Parse(script)
 	if err != nil {
