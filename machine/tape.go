@@ -23,8 +23,8 @@ type deck struct {
 
 type deckState struct {
 	tape.Deck
-	RealTime bool   // no shortcuts
-	Reads    uint32 // of port FE in this frame
+	RealTime bool // no shortcuts
+	Loader   loaderSigns
 }
 
 // TapeStatus tells what the deck is doing.
@@ -37,6 +37,8 @@ type TapeStatus struct {
 	// Loading is true while a program takes in the playing tape, which is when
 	// a host may want to run as fast as it can.
 	Loading bool
+	// Resting is true while a loader works on what it has, and may be back for more.
+	Resting bool
 	// Spent is true once nothing but silence is left.
 	Spent bool
 	// Starved is true while a program listens to a tape that has run out.
@@ -53,7 +55,7 @@ func (m *Machine) TapeStatus() TapeStatus {
 	ahead := time.Duration(d.Place.Left) * time.Second / tape.Clock
 	return TapeStatus{
 		Tape: d.Tape, Block: d.Tape.BlockAt(d.Place.Cursor), Elapsed: max(0, d.Tape.Elapsed(d.Place.Cursor)-ahead),
-		Playing: d.Running(), Loading: d.Loading(), Spent: d.Spent(), Starved: d.Listening && d.AtEnd(), RealTape: d.RealTime,
+		Playing: d.Running(), Loading: d.Loading(), Resting: d.Loader.Away > 0, Spent: d.Spent(), Starved: d.Listening && d.AtEnd(), RealTape: d.RealTime,
 	}
 }
 
@@ -94,7 +96,7 @@ func (m *Machine) buildDeck() { m.hookTapeRoutines() }
 // restoreDeck gives a state from a file the tape that was in the deck before, if it is the right one.
 func (m *Machine) restoreDeck(saved deckState) {
 	m.deck.State.Restore(saved.Deck)
-	m.deck.State.RealTime, m.deck.State.Reads = saved.RealTime, saved.Reads
+	m.deck.State.RealTime, m.deck.State.Loader = saved.RealTime, saved.Loader
 	m.deck.saver.Drop()
 }
 
@@ -112,7 +114,7 @@ func (m *Machine) readEAR(now int64) bool {
 	if d.Tape == nil {
 		return false
 	}
-	d.Reads++
+	d.Loader.noteRead(m.cpu.SP)
 	m.advanceDeck(now)
 	return d.Level()
 }
@@ -137,6 +139,5 @@ func (m *Machine) deckEndFrame(now int64) {
 	if !d.Held {
 		m.advanceDeck(now)
 	}
-	d.EndFrame(now/TicksPerT, d.Reads >= leastLoaderReads && m.deck.listener.wantsTape(m))
-	d.Reads = 0
+	d.EndFrame(now/TicksPerT, m.loaderListens())
 }

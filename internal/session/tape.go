@@ -188,7 +188,8 @@ func (s *Session) tellOfMissingROM(t *tape.Tape) {
 // tapeLoading bridges the short gaps between the blocks of one load.
 func (s *Session) tapeLoading() bool {
 	status := s.Machine.TapeStatus()
-	return s.tapes.load.stage != notLoading || status.Loading || status.Playing && !status.Spent || s.Machine.Saving()
+	between := (status.Playing || status.Resting) && !status.Spent
+	return s.tapes.load.stage != notLoading || status.Loading || between || s.Machine.Saving()
 }
 
 func (s *Session) tapeHurrying() bool {

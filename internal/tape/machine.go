@@ -114,11 +114,32 @@ func (p *parser) wantedMachine() Machine {
 			}
 		}
 	}
-	loadsMoreIn128K := slices.ContainsFunc(p.tape.Blocks, func(b Block) bool { return b.mark() == StopIf48K })
-	if p.rulesOut(Spectrum48) || loadsMoreIn128K || p.tape.writesTo(pagingPort) || p.tape.writesTo(soundPort) {
+	if p.rulesOut(Spectrum48) || p.tape.outgrows48K() || p.tape.writesTo(pagingPort) || p.tape.writesTo(soundPort) {
 		return Spectrum128
 	}
 	return AnyMachine
+}
+
+// outgrows48K reports whether the tape has a mark for 48K machines to stop at,
+// or more than one could hold between a program and the next stop or program.
+func (t *Tape) outgrows48K() bool {
+	const mostBits = 8 * 64 << 10 // all of its RAM, with a loading screen or two
+	var bits uint64
+	for i := range t.Blocks {
+		b := &t.Blocks[i]
+		if header, ok := b.Header(); ok && header.Type == Program || b.mark() == Stop {
+			bits = 0
+		}
+		for _, r := range b.runs {
+			if r.width > 0 && len(r.alphabet[0].pulses) == 2 && r.alphabet[0].pulses[1] > 0 { // bits, not samples
+				bits += uint64(r.count)
+			}
+		}
+		if bits > mostBits || b.mark() == StopIf48K {
+			return true
+		}
+	}
+	return false
 }
 
 const (

@@ -148,6 +148,7 @@ func TestDescriptions(t *testing.T) {
 }
 
 func TestWantedMachine(t *testing.T) {
+	large := turbo(1000, 900, 300, 600, 8, 0, make([]byte, 40000))
 	hardware := func(entries ...int) []byte { return join(u8(0x33, len(entries)/3), u8(entries...)) }
 	for _, c := range []struct {
 		name  string
@@ -163,6 +164,8 @@ func TestWantedMachine(t *testing.T) {
 		{"Game (+3).tzx", nil, Plus3},
 		{"demo_Pentagon.tzx", nil, Pentagon},
 		{"a.tzx", stopIf48K, Spectrum128},
+		{"a.tzx", join(large, large), Spectrum128},
+		{"a.tzx", join(large, silent(0), large), AnyMachine},
 		{"a.tzx", standard(0, saved(0xFF, 0x01, 0xFD, 0x7F, 0x3E, 0x17, 0xED, 0x79)), Spectrum128},
 		{"a.tzx", standard(0, saved(0xFF, 0x01, 0xFD, 0x7F, 0xED, 0x78)), AnyMachine},
 		{"a.tzx", standard(0, saved(0xFF, []byte("\xDF32765")...)), Spectrum128},
