@@ -31,7 +31,8 @@ func TestSEBasic(t *testing.T) {
 	converse(t, s, console.SEBasic, []exchange{
 		{`PRINT 1;TAB(10);2,3;"  "`, "1        2      3\n"},
 		{`PRINT STRING$(170,65)`, strings.Repeat("A", 170) + "\n"},
-		{`FOR I=1 TO 60: PRINT "x": NEXT I`, strings.Repeat("x\n", 60)},
+		{`FOR I=1 TO 60: PRINT "xyz": NEXT I`, strings.Repeat("xyz\n", 60)},
+		{`FOR I=1 TO 900: PRINT "abc";: NEXT I: PRINT`, strings.Repeat("abc", 900) + "\n"},
 		{`CLS: PRINT "a";: LOCATE 5,3: PRINT "b"`, "a\n  b\n"},
 		{`PRINT CHR$(27);"[2J";CHR$(7);CHR$(1);CHR$(13);CHR$(130)`, "←[2J♪é\n"},
 		{`PRINT 1/0`, "! Overflow\n"},
@@ -54,7 +55,7 @@ func TestSEBasic(t *testing.T) {
 var spectrumExchanges = []exchange{
 	{`PRINT 1;TAB 10;2,3`, "1         2     3\n"},
 	{`PRINT AT 5,2;PAPER 1;"a";CHR$ 96;CHR$ 143`, "  a£█\n"},
-	{`FOR i=1 TO 60: PRINT "x": NEXT i`, strings.Repeat("x\n", 60)},
+	{`FOR i=1 TO 60: PRINT "xyz": NEXT i`, strings.Repeat("xyz\n", 60)},
 	{`PRINT )`, "! Syntax error\n"},
 	{`10 print "to print": goto 20: rem print`, ""},
 	{`RUN`, "to print\n"},

@@ -110,7 +110,9 @@ func (c *Console) layOut(r rune) string {
 	if wraps {
 		column = 0
 	}
-	p.column, p.row, p.rowKnown = column+1, row, !wraps
+	// So does the scroll that makes room for a row below the main screen.
+	const varLowerRows = 0x5C6B
+	p.column, p.row, p.rowKnown = column+1, row, !wraps && row > c.m.Peek(varLowerRows)
 	if r == ' ' {
 		p.spaces++
 		return lead
