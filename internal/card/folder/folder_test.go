@@ -475,3 +475,15 @@ func TestAnIdleSyncDoesNotAllocate(t *testing.T) {
 		t.Error(allocations)
 	}
 }
+
+func TestALargeDirectoryIsScannedAgainAfterItsRest(t *testing.T) {
+	files := tree{}
+	for i := range largeDirectory + 100 { // more than a cluster holds
+		files[fmt.Sprint(i)] = ""
+	}
+	g := mountTree(t, files)
+	files["NEW"] = "new"
+	tree{"NEW": "new"}.Write(t, g.dir)
+	time.Sleep(time.Until(g.root.restUntil))
+	g.expectCard(files)
+}

@@ -7,6 +7,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"time"
 
 	"se280/internal/card/fat"
 )
@@ -35,10 +36,11 @@ type node struct {
 	system string // its path among the system files
 	data   []byte // of an offer, or of a system file once it has been read
 
-	scanned  bool
-	scanTime int                // the epoch of the last scan
-	hidden   map[string]bool    // host names that the guest took out of a read-only folder
-	vanished map[fat.Name]*node // directories gone from the host, which the guest may still be in
+	scanned   bool
+	scanTime  int // the epoch of the last scan
+	restUntil time.Time
+	hidden    map[string]bool    // host names that the guest took out of a read-only folder
+	vanished  map[fat.Name]*node // directories gone from the host, which the guest may still be in
 
 	offered  bool
 	seeded   bool // last written by Seed

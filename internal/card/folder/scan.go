@@ -11,6 +11,13 @@ import (
 	"se280/internal/card/fat"
 )
 
+// A large directory rests after a scan, for some times as long as the scan took.
+// A burst of lookups, as at boot, then costs one scan and not one for each.
+const (
+	largeDirectory = 1000
+	restFactor     = 3
+)
+
 // A scanner brings one directory of the volume up to date.
 type scanner struct {
 	*Volume
@@ -36,15 +43,23 @@ func (v *Volume) scan(dir *node) {
 	if first && dir.system != "" {
 		v.newScanner(dir).addSystemFiles()
 	}
-	if !dir.onHost() {
+	start := time.Now()
+	if !dir.onHost() || start.Before(dir.restUntil) {
 		return
 	}
-	files, err := v.listHost(dir)
+	v.newScanner(dir).followHost(first)
+	if len(dir.children) >= largeDirectory {
+		dir.restUntil = time.Now().Add(restFactor * time.Since(start))
+	}
+}
+
+func (s *scanner) followHost(first bool) {
+	dir := s.dir
+	files, err := s.listHost(dir)
 	if err != nil {
-		v.options.Notify(err.Error())
+		s.options.Notify(err.Error())
 		return
 	}
-	s := v.newScanner(dir)
 	for _, child := range dir.sortedChildren() {
 		if child.hostDir == dir {
 			info := files[child.hostName]
