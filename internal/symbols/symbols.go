@@ -78,6 +78,18 @@ func (t *Table) Nearest(addr uint16) (name string, offset int) {
 	return labels[i].Name, int(addr - labels[i].Value)
 }
 
+// Routine is Nearest for labels that are not local, or "".
+func (t *Table) Routine(addr uint16) string {
+	name, offset := t.Nearest(addr)
+	if start := addr - uint16(offset); IsLocal(name) && start > 0 {
+		return cmp.Or(t.Routine(start-1), name)
+	}
+	return name
+}
+
+// IsLocal knows the labels that assemblers make for use inside a routine, such as print.loop.
+func IsLocal(label string) bool { return strings.ContainsAny(label, ".@") }
+
 // Describe words Nearest as name or name+offset, or gives "".
 func (t *Table) Describe(addr uint16) string {
 	name, offset := t.Nearest(addr)
@@ -138,3 +150,6 @@ func BASICROM(model machine.Model) machine.Bank {
 		return machine.Bank{Kind: machine.ROM, Number: 1}
 	}
 }
+
+// Unnamed is what reports call a routine that has no label, such as rom1_0D6B.
+func Unnamed(bank machine.Bank, addr uint16) string { return fmt.Sprintf("%s_%04X", bank, addr) }

@@ -17,7 +17,7 @@ import (
 const DefaultLimit = time.Minute
 
 // A Probe watches the machine of one test, or of the boot, until it is detached.
-// Several may be at work at once.
+// It is called for several machines at once.
 type Probe func(test string, s *session.Session) (detach func())
 
 // Options say what a Bench runs its tests on.
@@ -27,7 +27,7 @@ type Options struct {
 	Session session.Options
 	Symbols *symbols.Table
 	Limit   time.Duration // 0 is DefaultLimit
-	Probes  []Probe
+	Probe   Probe         // may be nil
 }
 
 // A Bench is a build that has booted.

@@ -40,7 +40,7 @@ type Case struct {
 // A folder is one directory of tests.
 type folder struct {
 	files fs.FS
-	path  string          // as the user knows it
+	path  string // as the user knows it
 	// names gives each entry's name by its stem and its extension in lower case.
 	names map[string]string
 }

@@ -37,7 +37,7 @@ type trial struct {
 
 	traceFrom int64 // a frame
 	trail     *trail
-	detach    []func()
+	detach    func()
 }
 
 // errFault unwinds a body whose trial has a fault.
@@ -47,7 +47,7 @@ var errFault = errors.New("the machine has hung or restarted")
 func try[T any](ctx context.Context, b *Bench, s setup, body func(*trial) (T, error)) (T, *Fault, error) {
 	var result T
 	first := &trial{ctx: ctx, bench: b, traceFrom: math.MaxInt64}
-	err := first.live(s, b.options.Probes, func() (err error) {
+	err := first.live(s, b.options.Probe, func() (err error) {
 		result, err = body(first)
 		return err
 	})
@@ -68,23 +68,23 @@ func try[T any](ctx context.Context, b *Bench, s setup, body func(*trial) (T, er
 	return result, again.fault, nil
 }
 
-func (t *trial) live(s setup, probes []Probe, body func() error) (err error) {
+func (t *trial) live(s setup, probe Probe, body func() error) (err error) {
 	options := t.bench.options.Session
 	options.Notify = func(note string) { t.notes = append(t.notes, note) }
 	options.AlsoOnMachine(func(started *session.Session) {
-		t.detachAll()
+		t.detachProbe()
 		if started.Console != nil {
 			started.Console.OnRestart = t.restarted
 		}
-		for _, probe := range probes {
-			t.detach = append(t.detach, probe(s.name, started))
+		if probe != nil {
+			t.detach = probe(s.name, started)
 		}
 	})
 	if t.Session, err = session.Start(options, nil); err != nil {
 		return err
 	}
 	defer func() {
-		t.detachAll()
+		t.detachProbe()
 		_ = t.Close() // a scratch card has nothing to lose
 	}()
 	if t.Console == nil {
@@ -103,9 +103,9 @@ func (t *trial) live(s setup, probes []Probe, body func() error) (err error) {
 	return body()
 }
 
-func (t *trial) detachAll() {
-	for _, detach := range t.detach {
-		detach()
+func (t *trial) detachProbe() {
+	if t.detach != nil {
+		t.detach()
 	}
 	t.detach = nil
 }
