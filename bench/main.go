@@ -21,7 +21,7 @@ func main() {
 	log.SetFlags(0)
 	log.SetPrefix("bench: ")
 	se280 := flag.String("se280", "./se280", "the program to measure")
-	rounds := flag.Int("rounds", 5, "runs of each contender")
+	rounds := flag.Int("rounds", 9, "runs of each contender")
 	only := flag.String("only", "", "measure only the rows whose name contains this")
 	core := flag.String("core", "", "be one contender: run the given .COM file on z80core with this `memory` (mapped, contended or bus)")
 	flag.Parse()
