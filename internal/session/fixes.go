@@ -1,7 +1,20 @@
 package session
 
-import "errors"
+import (
+	"fmt"
 
-func (r *rig) applyFixes() error { return errors.New("no fixes yet") }
+	"se280/internal/fixes"
+)
 
-func (s *Session) watchForFaults() {}
+func (r *rig) applyFixes() error {
+	patched, err := fixes.Apply(r.config.ROM)
+	if err != nil {
+		return fmt.Errorf("cannot apply the fixes to %s: %w", r.name, err)
+	}
+	r.config.ROM, r.name = patched, r.name+" with fixes"
+	return nil
+}
+
+func (s *Session) watchForFaults() {
+	fixes.Watch(s.Machine, func(hint string) { s.notify(hint) })
+}

@@ -1,0 +1,23 @@
+; OPEN tells a missing file or folder from a bad device, and INPUT # ends at the end.
+;
+; The kernel's reason for refusing a file is dropped. At the end of a file, the
+; channel answers "no key yet" if the last byte was zero, and INPUT waits for ever.
+
+	replace 4C9Bh, 4C9Eh
+	jp OpenFailed
+
+	spare
+OpenFailed:
+	push af
+	call Reclaim
+	pop af
+; Reports the kernel's error A.
+FileError:
+	cp dosNoFile
+	jp z,FileNotFound
+	cp dosNoPath
+	jp z,PathNotFound
+	jp BadDevice
+
+	replace 4C4Bh, 4C4Ch
+	ccf
