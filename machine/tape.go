@@ -97,13 +97,13 @@ func (m *Machine) buildDeck() { m.hookTapeRoutines() }
 func (m *Machine) restoreDeck(saved deckState) {
 	m.deck.State.Restore(saved.Deck)
 	m.deck.State.RealTime, m.deck.State.Loader = saved.RealTime, saved.Loader
-	m.deck.saver.Drop()
+	m.deck.saver.Recorder = tape.Recorder{}
 }
 
 // resetDeck readies a tape that has run out for the next LOAD. Any other stays
 // where it is, as it may hold several programs.
 func (m *Machine) resetDeck() {
-	if d := &m.deck.State; d.Tape != nil && d.AtEnd() {
+	if d := &m.deck.State; d.Tape != nil && d.Spent() {
 		d.Seek(0)
 	}
 }

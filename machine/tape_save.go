@@ -47,8 +47,8 @@ func (m *Machine) saveBlock() {
 func (m *Machine) writeMIC(now int64, high bool) {
 	switch s := &m.deck.saver; {
 	case s.receive == nil:
-	case m.board.PortFE&feSpeaker != 0: // music: savers leave the speaker alone
-		s.Drop()
+	case m.board.PortFE&feSpeaker != 0: // a sound: savers leave the speaker alone
+		s.Interrupt()
 	case high != (m.board.PortFE&feMIC != 0):
 		s.Edge(now / TicksPerT)
 	}

@@ -17,6 +17,8 @@ type tapeSaving struct {
 	written   int    // blocks
 	content   []byte // of the file, if the deck has not been offered it yet
 	told      bool
+	// searched is false until the deck has gone back to the first of those blocks.
+	searched bool
 }
 
 // CheckTapeToSaveTo says why SAVE could not add to a file, which need not exist yet.
@@ -79,15 +81,17 @@ func (s *Session) tellOfSaving(message string) {
 }
 
 // offerSavedTape lets VERIFY and LOAD find what this session has saved, unless
-// another tape is in the deck with more to give.
+// another tape is in the deck with more to give. The latest file comes first,
+// since it may have the name of an earlier one.
 func (s *Session) offerSavedTape() {
 	saving, path := &s.tapes.saving, s.options.Tape.SaveTo
-	content := saving.content
-	if saving.content = nil; content == nil {
-		return
+	content, deck := saving.content, s.Machine.TapeStatus()
+	inDeck := deck.Tape != nil && deck.Tape.Name == path
+	if inDeck && deck.Starved && saving.written > 0 && !saving.searched {
+		saving.searched = true
+		s.Machine.SeekTape(max(0, len(deck.Tape.Blocks)-saving.written))
 	}
-	old := s.Machine.TapeStatus()
-	if old.Tape != nil && old.Tape.Name != path && (!old.Spent || len(s.TapeSides()) > 0) {
+	if saving.content = nil; content == nil || deck.Tape != nil && !inDeck && (!deck.Spent || len(s.TapeSides()) > 0) {
 		return
 	}
 	t, err := tape.Parse(path, content)
@@ -95,6 +99,16 @@ func (s *Session) offerSavedTape() {
 		s.fail(err)
 		return
 	}
+	isHeader := func(block int) bool { _, ok := t.Blocks[block].Header(); return ok }
+	latest := len(t.Blocks) - 1
+	if isHeader(latest) { // the rest is a second away, and a VERIFY may follow it at once
+		s.RemoveTape()
+		return
+	}
+	if latest > 0 && isHeader(latest-1) {
+		latest--
+	}
+	saving.searched = false
 	s.putInDeck(t, &media.File{Name: path, Path: path, Kind: media.Tape, Data: content})
-	s.Machine.SeekTape(max(0, len(t.Blocks)-saving.written))
+	s.Machine.SeekTape(latest)
 }

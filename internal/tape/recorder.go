@@ -6,6 +6,7 @@ type Recorder struct {
 	pulses   []uint32
 	lastEdge int64
 	found    bool // a pilot tone has been heard, so pulses are being kept
+	ended    bool
 }
 
 const (
@@ -20,6 +21,9 @@ var savedPilot = span{500, 4000}
 
 // Edge notes a change of the MIC level.
 func (r *Recorder) Edge(now int64) {
+	if r.ended {
+		return
+	}
 	length := uint64(now - r.lastEdge)
 	r.lastEdge = now
 	if !r.found {
@@ -34,15 +38,19 @@ func (r *Recorder) Edge(now int64) {
 	}
 }
 
-// Drop forgets what has been heard, which has turned out to be no saving.
-func (r *Recorder) Drop() { r.pulses, r.found = r.pulses[:0], false }
+// Interrupt ends the take, because what comes now is no saving.
+func (r *Recorder) Interrupt() {
+	if r.ended = r.found; !r.found {
+		r.pulses = r.pulses[:0]
+	}
+}
 
 // Saving reports whether a take is under way.
 func (r *Recorder) Saving() bool { return r.found }
 
 // Takes returns what was saved, once the signal has ended. Call it each frame.
 func (r *Recorder) Takes(now int64) []Take {
-	if !r.found || now-r.lastEdge < takeGap && now >= r.lastEdge {
+	if !r.found || !r.ended && now-r.lastEdge < takeGap && now >= r.lastEdge {
 		return nil
 	}
 	pulses := r.pulses

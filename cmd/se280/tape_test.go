@@ -1,0 +1,5 @@
+package main
+
+import "testing"
+
+func TestTape(t *testing.T) { runScripts(t, "tape") }
