@@ -1,7 +1,9 @@
-; TAB starts a new line to reach a column that it has passed, and works in SCREEN 1.
+; TAB stays within the row, and works in SCREEN 1.
 ;
 ; It sets the print position for 80 columns, unchecked, whatever the channel. TAB 0
-; and TAB 100 leave the row; in a file it moves the screen's cursor.
+; and TAB 100 leave the row; in a file it moves the screen's cursor. TAB still goes
+; back to a column that it has passed, where the reference starts a new line, because
+; the LOCALE demo relies on that.
 
 PrintPosition	equ 0ADFh	; to BC, where C counts down from the width plus one
 SetPosition	equ 0DC6h
@@ -23,11 +25,5 @@ Tab:	call PopColumns
 	cp 'F'
 	jp z,ReturnToBasic
 	callBasic PrintPosition
-	ld a,c
-	cp e
-	jr nc,_ahead
-	ld a,cr
-	callBasic Print
-	callBasic PrintPosition
-_ahead:	ld c,e
+	ld c,e
 	jumpBasic SetPosition

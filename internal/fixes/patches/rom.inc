@@ -4,7 +4,6 @@
 
 ; Restarts.
 Raise		equ 08h		; the report's number follows
-Print		equ 10h		; the character in A
 ThisChar	equ 18h		; to A, with its address in HL
 NextChar	equ 20h
 Calculator	equ 28h		; operations follow, up to opEnd
