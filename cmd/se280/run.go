@@ -37,10 +37,10 @@ type runFlags struct {
 }
 
 // runExtensions lets a tool add its flags to run. It returns what to do to the
-// options before the start, which returns what to do at the end.
+// options and the job before the start, which returns what to do at the end.
 var runExtensions []func(*cobra.Command) runExtension
 
-type runExtension func(*session.Options) (finish func() error, err error)
+type runExtension func(context.Context, *session.Options, *headless.Job) (finish func() error, err error)
 
 func newRunCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -109,15 +109,15 @@ func (f *runFlags) run(options session.Options, file *media.File, extensions []r
 	}
 	job.Interrupts = interrupts
 	options.FallBack = true
+	selfTest := followSelfTest(&options, &job)
 	var finishers []func() error
 	for _, extend := range extensions {
-		finish, err := extend(&options)
+		finish, err := extend(ctx, &options, &job)
 		if err != nil {
 			return err
 		}
 		finishers = append(finishers, finish)
 	}
-	selfTest := followSelfTest(&options, &job)
 	result, totals, err := f.outputs.Run(ctx, options, file, job)
 	for _, finish := range finishers {
 		err = errors.Join(err, finish())

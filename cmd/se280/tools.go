@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"se280/internal/coverage"
+	"se280/internal/headless"
 	"se280/internal/hostfile"
 	"se280/internal/plaintext"
 	"se280/internal/profile"
@@ -38,7 +40,7 @@ func addToolFlags(cmd *cobra.Command) *toolFlags {
 
 func addRunTools(cmd *cobra.Command) runExtension {
 	symbolFiles, flags := addSymbolsFlag(cmd), addToolFlags(cmd)
-	return func(o *session.Options) (func() error, error) {
+	return func(_ context.Context, o *session.Options, _ *headless.Job) (func() error, error) {
 		names, err := symbolFiles.load()
 		if err != nil {
 			return nil, err
