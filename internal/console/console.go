@@ -1,6 +1,7 @@
 package console
 
 import (
+	"bytes"
 	"strings"
 
 	"se280/machine"
@@ -149,6 +150,18 @@ func (c *Console) Status() Status {
 		return Asking
 	}
 	return Ready
+}
+
+// BootFrames is how long the ROM may take to come to its prompt, if it has no DOS to start first.
+// One that starts with a menu never does.
+func (c *Console) BootFrames() int64 {
+	const usual, withSplash = 150, 400
+	// SE Basic IV up to 4.1 has a second interpreter in ROM 0, which shows its name for five seconds.
+	roms := c.m.Config().ROM
+	if first := roms[:romSize]; editorSignature.at(first, c.routines.editor()) && !bytes.Equal(first, roms[len(roms)-romSize:]) {
+		return withSplash
+	}
+	return usual
 }
 
 // FramesSinceStart counts from the last reset or restart.

@@ -19,7 +19,7 @@ const (
 func dialectOf(rom []byte, r routines) Dialect {
 	// Only the Sinclair editor is called straight from the main loop, with no tokeniser around it.
 	const editorCallLead = 5
-	editor := r.editorLoop - uint16(len(editorSignature)-1)
+	editor := r.editor()
 	switch {
 	case r.ring != nil:
 		return SEBasic

@@ -20,6 +20,9 @@ type routines struct {
 	ring        *keyRing
 }
 
+// editor is where the editor starts, if it has the usual shape.
+func (r routines) editor() int { return int(r.editorLoop) - (len(editorSignature) - 1) }
+
 // A keyRing is SE Basic IV's type-ahead buffer. It fills the page that holds its indices.
 type keyRing struct {
 	head, tail uint16
@@ -47,7 +50,7 @@ var (
 )
 
 func (s signature) at(rom []byte, addr int) bool {
-	return addr+len(s) <= len(rom) && slices.EqualFunc(s, rom[addr:addr+len(s)], func(want int, have byte) bool {
+	return addr >= 0 && addr+len(s) <= len(rom) && slices.EqualFunc(s, rom[addr:addr+len(s)], func(want int, have byte) bool {
 		return want == wild || want == int(have)
 	})
 }

@@ -17,6 +17,8 @@ import (
 const (
 	pageSize = len(z80core.Page{})
 	slots    = 0x10000 / pageSize
+
+	longestInstruction = 4
 )
 
 // A pageKey is 8K of a bank, at the place where the CPU saw it.
@@ -47,6 +49,7 @@ type recorder struct {
 	m      *machine.Machine
 	pages  map[pageKey]*page
 	recent [slots]*page
+	pc     uint16 // of the instruction that is running
 }
 
 // Attach watches a machine. What that runs is added when it is detached.
@@ -79,6 +82,7 @@ func (r *recorder) page(key pageKey) *page {
 
 func (r *recorder) executed(pc uint16) {
 	p, at := r.pageAt(pc), int(pc)%pageSize
+	r.pc = pc
 	if p.runs[at] == 0 {
 		r.copyCode(p, pc)
 		p.ran++
@@ -91,11 +95,9 @@ func (r *recorder) executed(pc uint16) {
 // copyCode keeps the page's bytes up to date with code that has been loaded into RAM,
 // without losing what ran there before.
 func (r *recorder) copyCode(p *page, pc uint16) {
-	const longestInstruction = 4
 	at := int(pc) % pageSize
 	base := pc - uint16(at)
-	stale := p.ran == 0 || p.bytes[at] != r.m.Peek(pc)
-	if stale {
+	if p.ran == 0 || p.bytes[at] != r.m.Peek(pc) {
 		keepUntil := 0
 		for i := range p.bytes {
 			if p.runs[i] > 0 {
@@ -111,8 +113,13 @@ func (r *recorder) copyCode(p *page, pc uint16) {
 	}
 }
 
+// accessed marks data. An instruction's own operands are none, and LDIR and LDDR move code as readily.
 func (r *recorder) accessed(a machine.Access) {
-	if !a.Write {
+	const prefixED, ldir, lddr = 0xED, 0xB0, 0xB8
+	if a.Write || a.Addr-r.pc < longestInstruction {
+		return
+	}
+	if op := r.m.Peek(r.pc + 1); r.m.Peek(r.pc) != prefixED || op != ldir && op != lddr {
 		r.pageAt(a.Addr).read[int(a.Addr)%pageSize] = true
 	}
 }

@@ -82,6 +82,16 @@ func (t *trail) last() []step {
 	return slices.Concat(t.steps[at:min(t.count, len(t.steps))], t.steps[:at])
 }
 
+// lastTurn returns one turn of the loop that all the steps go round, or nil.
+func lastTurn(steps []step) []step {
+	for length := 1; length <= len(steps)/2; length++ {
+		if slices.EqualFunc(steps[length:], steps[:len(steps)-length], func(a, b step) bool { return a.pc == b.pc }) {
+			return steps[len(steps)-length:]
+		}
+	}
+	return nil
+}
+
 func (t *trial) describeFault(kind FaultKind, cause string) *Fault {
 	m, names := t.Machine, t.bench.options.Symbols
 	cpu, steps := m.Registers(), t.trail.last()
@@ -96,7 +106,12 @@ func (t *trial) describeFault(kind FaultKind, cause string) *Fault {
 	bank, _ := m.Locate(cpu.PC)
 	fault := &Fault{Kind: kind, Cause: cause, Place: place(names.At(m, cpu.PC), bank, cpu.PC)}
 	var details strings.Builder
-	details.WriteString("last instructions:\n")
+	if turn := lastTurn(steps); turn != nil {
+		steps = turn
+		details.WriteString("last instructions, round and round:\n")
+	} else {
+		details.WriteString("last instructions:\n")
+	}
 	for _, s := range steps {
 		table := names.In(m.Model(), s.bank)
 		fault.Place = place(table, s.bank, s.pc)

@@ -3,12 +3,14 @@ package testrun
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"image"
 	"io/fs"
 	"strings"
 	"time"
 
 	"se280/internal/headless"
+	"se280/internal/keys"
 	"se280/internal/media"
 )
 
@@ -18,6 +20,9 @@ type Program struct {
 	Source []byte // in any form that the run command takes
 	Input  []byte // a line for each INPUT
 	Card   fs.FS  // files for the card; may be nil
+	// Lines are entered at the prompt after the program, if there is one, and then Keys are pressed.
+	Lines []string
+	Keys  []keys.Stroke
 	// Picture asks for Outcome.Picture.
 	Picture bool
 }
@@ -45,13 +50,16 @@ func (b *Bench) Run(ctx context.Context, p Program) (Outcome, error) {
 }
 
 func (p Program) run(t *trial) (Outcome, error) {
-	if err := t.Open(&media.File{Name: p.Name, Kind: media.Listing, Data: p.Source}); err != nil {
-		return Outcome{}, err
+	if len(p.Source) > 0 || len(p.Lines)+len(p.Keys) == 0 {
+		if err := t.Open(&media.File{Name: p.Name, Kind: media.Listing, Data: p.Source}); err != nil {
+			return Outcome{}, err
+		}
 	}
 	var output strings.Builder
 	var reports []string
-	loaded := false
 	result, err := headless.Run(t.ctx, t.Session, headless.Job{
+		Lines:  p.Lines,
+		Keys:   p.Keys,
 		Stdin:  bytes.NewReader(p.Input),
 		Stdout: &output,
 		Report: func(report string) { reports = append(reports, report) },
@@ -61,14 +69,15 @@ func (p Program) run(t *trial) (Outcome, error) {
 			}
 		},
 		AfterFrame: func() (bool, error) {
-			loaded = !t.Loading()
 			t.frameEnded()
 			return t.fault != nil, nil
 		},
 	})
-	if err != nil && !loaded {
-		// Another build may well load it.
-		reports, err = append(reports, strings.TrimLeft(strings.TrimPrefix(err.Error(), p.Name), ": ")), nil
+	// An error that names the program is a LOAD that failed, which another build may well manage.
+	if err != nil && strings.HasPrefix(err.Error(), p.Name+":") {
+		reports, err = append(reports, "LOAD"+strings.TrimPrefix(err.Error(), p.Name)), nil
+	} else if err != nil {
+		err = fmt.Errorf("%s: %w", p.Name, err)
 	}
 	outcome := Outcome{Output: output.String(), TStates: result.TStates, Elapsed: t.elapsed, Notes: t.notes}
 	if t.fault == nil {
