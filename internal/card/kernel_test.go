@@ -79,7 +79,14 @@ func (c *chloe) call(first, second string, code ...byte) string {
 }
 
 // rename calls the kernel itself, because the ROM's NAME does not work.
-func (c *chloe) rename(from, to string) string { return c.call(from, to, 0xCF, 0xB0) }
+// The kernel would move a directory into itself, or give an empty file a name
+// that is taken, and no folder can follow that.
+func (c *chloe) rename(from, to string) string {
+	if _, err := cardtest.Mount(c.t, c.Card()).Stat(to); err == nil || strings.HasPrefix(to, from+"/") {
+		return "not tried"
+	}
+	return c.call(from, to, 0xCF, 0xB0)
+}
 
 // replace opens a file so as to truncate it, which the ROM never does, and writes to it.
 func (c *chloe) replace(path string, size int) string {
@@ -380,6 +387,25 @@ func TestJumpingBetweenStatesNeverDamagesTheCard(t *testing.T) {
 				t.Errorf("%s has %d bytes", name, len(contents))
 			}
 		}
+	})
+}
+
+func TestRewindingPastASaveKeepsTheFile(t *testing.T) {
+	eachKind(t, tree{}, func(t *testing.T, path string) {
+		c := &chloe{t: t, Session: sessiontest.Chloe(t, session.Options{Card: path, Rewind: true})}
+		c.expect("", "10 PRINT 1")
+		c.runFrames(60)
+		before := c.Machine.Now()
+		c.runFrames(30)
+		c.expect("", "10 PRINT 2", `FOR I=1 TO 20:BSAVE "A",0,9000:NEXT I`, `SAVE "B"`)
+		for c.Machine.Now() > before {
+			must(t, c.Rewind())
+		}
+		c.expect("1\n2\n", "RUN", `SAVE "C"`, `LOAD "B"`, "RUN")
+		if files := stored(t, path); len(files["A"]) != 9000 || files["C"] != "10 PRINT 1\r" {
+			t.Errorf("A has %d bytes, and C is %q", len(files["A"]), files["C"])
+		}
+		c.fsck()
 	})
 }
 

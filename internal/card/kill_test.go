@@ -86,9 +86,10 @@ func kill(t *testing.T, random *rand.Rand, guest, path string) (round int) {
 		if _, err := fmt.Sscan(lines.Text(), &round); err != nil {
 			t.Errorf("the victim said %q", lines.Text())
 		}
-		if round == 1 {
+		switch round {
+		case 1:
 			start = time.Now()
-		} else if round == 2 {
+		case 2:
 			time.Sleep(time.Duration(3 * random.Float64() * float64(time.Since(start))))
 			must(t, victim.Process.Kill())
 		}

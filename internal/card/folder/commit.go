@@ -16,11 +16,12 @@ type committer struct {
 	leaving []*node
 	aliased []*node // given another name for now, because their own was taken
 	errs    []error
+	fate    string // of a change that fails
 }
 
 // commit does what absorb listed. Nodes that fail stay listed.
-func (v *Volume) commit() []error {
-	c := committer{Volume: v, leaving: slices.DeleteFunc(v.departed, func(n *node) bool { return !n.onHost() })}
+func (v *Volume) commit(fate string) []error {
+	c := committer{Volume: v, fate: fate, leaving: slices.DeleteFunc(v.departed, func(n *node) bool { return !n.onHost() })}
 	listed := map[*node]bool{}
 	for _, n := range v.pending {
 		if v.writesThrough() && !listed[n] && v.attached(n) && !n.staysInMemory() {
@@ -60,7 +61,7 @@ func (c *committer) check(n *node, err error) bool {
 		if !n.onHost() {
 			target = n.path()
 		}
-		c.errs = append(c.errs, fmt.Errorf("%w; the guest's change is only in memory", c.describe(target, err)))
+		c.errs = append(c.errs, fmt.Errorf("%w; the guest's change %s", c.describe(target, err), c.fate))
 		c.pending = append(c.pending, n)
 	}
 	return err == nil

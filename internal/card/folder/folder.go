@@ -132,7 +132,7 @@ func (v *Volume) Sync() error {
 	v.nextRetry = v.epoch + retryInterval
 	var fresh []error
 	failures := map[string]bool{}
-	for _, err := range v.commit() {
+	for _, err := range v.commit("is only in memory") {
 		if !v.failures[err.Error()] && !failures[err.Error()] {
 			fresh = append(fresh, err)
 		}
@@ -149,7 +149,7 @@ func (v *Volume) Close() error {
 		v.dirty[n] = true
 	}
 	v.absorb(true)
-	errs := v.commit()
+	errs := v.commit("is lost")
 	v.reading.close()
 	if v.host != nil {
 		errs = append(errs, v.host.Close())
