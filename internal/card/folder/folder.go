@@ -11,7 +11,7 @@
 //   - commit (tree to host) makes the host follow.
 //
 // A DOS caches sectors of the allocation table, so scan changes none that the
-// guest has ever read. It takes clusters from unread parts of the volume's lower
+// guest may have kept. It takes clusters from unread parts of the volume's lower
 // half, never frees any, and gives each directory its greatest length at once.
 // The guest is steered to the upper half.
 package folder

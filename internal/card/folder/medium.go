@@ -25,7 +25,7 @@ func (v *Volume) Sectors() uint32 { return v.Layout.Sectors }
 func (v *Volume) ReadSector(n uint32, dst *fat.Sector) error {
 	if n >= v.TableStart() && n < v.DataStart() {
 		number := (n - v.TableStart()) % v.TableSectors
-		v.seen[number] = true
+		v.see(number)
 		clear(dst[:])
 		if p := v.pages[number]; p != nil {
 			for i := range p {
@@ -93,7 +93,7 @@ func (v *Volume) noteWrite(sector uint32) {
 }
 
 func (v *Volume) writeTable(number uint32, src *fat.Sector) {
-	v.seen[number] = true
+	v.see(number)
 	for i := range uint32(pageClusters) {
 		n, link := number*pageClusters+i, binary.LittleEndian.Uint32(src[i*linkSize:])
 		if v.peek(n).link == link {

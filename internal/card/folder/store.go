@@ -15,6 +15,7 @@ type store struct {
 	written map[uint32]uint64 // by cluster, a bit for each of its sectors in sectors
 	pages   map[uint32]*page  // by sector of the table
 	seen    []bool            // the guest has read or written that sector of the table
+	recent  [16]uint32        // the last of those; UnoDOS keeps one
 	clock   uint64            // counts the guest's writes
 	times   map[uint32]uint64 // of the last write to each sector of a directory
 	cursor  uint32            // where the next scan takes clusters
@@ -94,19 +95,23 @@ func (s *store) allocate(n *node) bool {
 	if n.isDir() {
 		count = s.maxDirectory()
 	}
-	chain := make([]uint32, 0, count)
-	next := s.cursor
-	for ; len(chain) < count; next++ {
-		if next >= s.limit {
+	if count > int(s.limit-s.cursor) {
+		return false
+	}
+	chain := s.findUnseen(count)
+	if len(chain) < count {
+		// The guest may have read the whole table to count the free clusters. It cannot have kept it all.
+		clear(s.seen)
+		for _, number := range s.recent {
+			s.seen[number] = true
+		}
+		if chain = s.findUnseen(count); len(chain) < count {
 			return false
 		}
-		if s.seen[next/pageClusters] {
-			next |= pageClusters - 1
-		} else {
-			chain = append(chain, next)
-		}
 	}
-	s.cursor, n.entry.Cluster = next, 0
+	if n.entry.Cluster = 0; count > 0 {
+		s.cursor = chain[count-1] + 1
+	}
 	s.own(n, chain)
 	link := uint32(fat.EndOfChain)
 	for i := count - 1; i >= 0; i-- {
@@ -118,6 +123,27 @@ func (s *store) allocate(n *node) bool {
 		}
 	}
 	return true
+}
+
+func (s *store) findUnseen(count int) []uint32 {
+	chain := make([]uint32, 0, count)
+	for next := s.cursor; len(chain) < count && next < s.limit; next++ {
+		if s.seen[next/pageClusters] {
+			next |= pageClusters - 1
+		} else if s.link(next) == fat.Free {
+			chain = append(chain, next)
+		}
+	}
+	return chain
+}
+
+// see notes that the guest may now have a copy of a sector of the table.
+func (s *store) see(number uint32) {
+	s.seen[number] = true
+	if s.recent[0] != number {
+		copy(s.recent[1:], s.recent[:])
+		s.recent[0] = number
+	}
 }
 
 // own replaces a node's chain.
