@@ -21,7 +21,7 @@ var cursorModes = map[app.Cursor]ebiten.CursorModeType{
 // prepareWindow sets what holds for as long as the window is open.
 func prepareWindow(first app.Window) {
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	ebiten.SetWindowSizeLimits(app.PictureWidth/2, app.PictureHeight/2+hud.BarHeight, noLimit, noLimit)
+	ebiten.SetWindowSizeLimits(app.PictureWidth*3/4, app.PictureHeight*3/4+hud.BarHeight, noLimit, noLimit)
 	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetWindowIcon([]image.Image{icon(32), icon(48), icon(128)})
 	ebiten.SetScreenClearedEveryFrame(false)

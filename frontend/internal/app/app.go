@@ -179,7 +179,7 @@ func (a *App) Hold(held bool) { a.held = held }
 // say shows a message. All but routine ones also go to the terminal, where they stay.
 func (a *App) say(tone hud.Tone, message string) {
 	a.toasts.Add(tone, message, a.now())
-	if notify := a.options.Session.Notify; notify != nil && tone != hud.Done {
+	if notify := a.options.Session.Notify; notify != nil && tone >= hud.Note {
 		notify(message)
 	}
 }

@@ -121,7 +121,7 @@ func (a *App) countFrame() {
 func (a *App) stepBack() bool {
 	err := a.session.Rewind()
 	if errors.Is(err, session.ErrNoHistory) {
-		a.say(hud.Done, "This is as far back as it goes")
+		a.say(hud.Tip, "This is as far back as it goes")
 		return false
 	}
 	a.refreshPicture()

@@ -126,7 +126,7 @@ func (a *App) toggleFullScreen() {
 	a.view.FullScreen = on
 	a.remember(func(s *settings.Settings) { s.FullScreen = on })
 	if a.mouse.movedAt = a.now(); on {
-		a.say(hud.Done, shortcut(fullScreenKey)+" leaves full screen")
+		a.say(hud.Tip, shortcut(fullScreenKey)+" leaves full screen")
 	}
 }
 
@@ -145,7 +145,7 @@ func (a *App) toggleCursorJoystick() {
 func (a *App) toggleMouse() {
 	if a.mouse.captured = !a.mouse.captured; a.mouse.captured {
 		a.resume()
-		a.say(hud.Done, "The machine has the mouse. "+shortcut(mouseKey)+" gives it back.")
+		a.say(hud.Tip, "The machine has the mouse. "+shortcut(mouseKey)+" gives it back.")
 	}
 }
 

@@ -85,7 +85,7 @@ func (a *App) strike(s input.Stroke) {
 	case a.menu.IsOpen():
 		a.menu.Strike(s)
 	case a.paused:
-		a.say(hud.Done, "Paused. "+shortcut(pauseKey)+" goes on.")
+		a.say(hud.Tip, "Paused. "+shortcut(pauseKey)+" goes on.")
 	case a.session != nil:
 		a.report(a.keyboard.Strike(a.typist(), s))
 	}

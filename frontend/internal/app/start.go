@@ -112,7 +112,7 @@ func (a *App) introduceCard() {
 		return
 	}
 	if files, err := os.ReadDir(home.Card()); err == nil && len(files) == 0 {
-		a.toasts.Add(hud.Note, "What you SAVE goes to "+home.Card(), a.now())
+		a.say(hud.Tip, "What you SAVE goes to "+home.Card())
 	}
 }
 

@@ -104,7 +104,7 @@ func (a *App) saveState() {
 
 func (a *App) loadState() {
 	if a.states.look().saved.IsZero() {
-		a.say(hud.Done, fmt.Sprintf("Slot %d is empty. %s saves in it.", a.states.slot, shortcut(saveKey)))
+		a.say(hud.Tip, fmt.Sprintf("Slot %d is empty. %s saves in it.", a.states.slot, shortcut(saveKey)))
 		return
 	}
 	a.swapState(a.states.path(), fmt.Sprint("Loaded slot ", a.states.slot))

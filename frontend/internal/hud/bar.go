@@ -39,15 +39,17 @@ type Bar struct {
 	buttons []button
 }
 
-// Draw puts some items at each end of the bar. Those at the left give way if room is short.
+// Draw puts some items at each end of the bar. If room is short, the very first stays and those in the middle give way.
 func (b *Bar) Draw(c *paint.Canvas, left, right []Item, pointer image.Point) {
 	b.Hide()
 	bar := paint.Area(0, c.Bounds().H-BarHeight, c.Bounds().W, BarHeight)
 	c.Box(bar, 0, paint.Sunken)
 	start, end := 4.0, bar.W-4
 	for _, item := range slices.Backward(right) {
-		end -= item.width(c)
-		b.drawItem(c, item, paint.Area(end, bar.Y, item.width(c), bar.H), pointer)
+		if width := item.width(c); start+left[0].width(c) <= end-width {
+			end -= width
+			b.drawItem(c, item, paint.Area(end, bar.Y, width, bar.H), pointer)
+		}
 	}
 	for i, item := range left {
 		if width := item.width(c); i == 0 || start+width <= end {

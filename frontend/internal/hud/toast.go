@@ -13,9 +13,10 @@ import (
 // A Tone says what kind of news a message is.
 type Tone uint8
 
-// The tones.
+// The tones, least lasting first.
 const (
 	Done Tone = iota
+	Tip
 	Note
 	Problem
 )
@@ -26,6 +27,7 @@ var tones = [...]struct {
 	stay   time.Duration // besides the time to read it
 }{
 	Done:    {paint.CheckIcon, paint.Green, 1500 * time.Millisecond},
+	Tip:     {paint.InfoIcon, paint.Cyan, 1500 * time.Millisecond},
 	Note:    {paint.InfoIcon, paint.Cyan, 3 * time.Second},
 	Problem: {paint.WarningIcon, paint.Yellow, 6 * time.Second},
 }
@@ -54,7 +56,7 @@ func (t *Toasts) Add(tone Tone, text string, now time.Time) {
 	runes := []rune(plaintext.Lines(text))
 	runes = runes[:min(len(runes), maxToastRunes)]
 	text = string(runes)
-	t.shown = slices.DeleteFunc(t.shown, func(old toast) bool { return old.text == text || old.tone == Done })
+	t.shown = slices.DeleteFunc(t.shown, func(old toast) bool { return old.text == text || old.tone < Note })
 	t.shown = append(t.shown, toast{tone: tone, text: text, until: now.Add(tones[tone].stay + time.Duration(len(runes))*timePerRune)})
 	t.shown = t.shown[max(0, len(t.shown)-maxToasts):]
 }

@@ -18,6 +18,7 @@ const (
 // A Press is an entry of a Poll's journal.
 type Press struct {
 	Name      Name
+	Letter    rune // if it was pressed with Ctrl
 	Modifiers Modifiers
 }
 
@@ -47,7 +48,11 @@ type Reader struct {
 func (r *Reader) Strokes(p Poll, now time.Time) []Stroke {
 	strokes, typed := r.printing(p, now)
 	if p.Exact {
-		strokes = append(strokes, r.inJournalOrder(p, typed)...)
+		ordered := r.inJournalOrder(p, typed)
+		strokes = slices.DeleteFunc(strokes, func(silent Stroke) bool {
+			return slices.ContainsFunc(ordered, func(s Stroke) bool { return s.IsCommand() && s.Legend == silent.Legend })
+		})
+		strokes = append(strokes, ordered...)
 	} else {
 		strokes = append(strokes, inLikelyOrder(p, typed)...)
 	}
@@ -97,7 +102,7 @@ func (r *Reader) printing(p Poll, now time.Time) (silent, typed []Stroke) {
 	return silent, typed
 }
 
-// inJournalOrder puts named keys among the typed characters. A press that this
+// inJournalOrder puts named keys and commands among the typed characters. A press that this
 // poll does not show yet waits for the next one, and then no longer.
 func (r *Reader) inJournalOrder(p Poll, typed []Stroke) []Stroke {
 	var strokes []Stroke
@@ -105,10 +110,12 @@ func (r *Reader) inJournalOrder(p Poll, typed []Stroke) []Stroke {
 	journal := append(r.ahead, p.Journal...)
 	for ; len(journal) > 0; journal, overdue = journal[1:], overdue-1 {
 		press := journal[0]
-		key := Key{Name: press.Name}
-		if press.Name == Printing && len(typed) > 0 {
+		key := Key{Name: press.Name, Legend: press.Letter}
+		isChar := key == Key{}
+		shown := slices.ContainsFunc(p.Pressed, func(k Key) bool { return k.Name == key.Name && k.Legend == key.Legend })
+		if isChar && len(typed) > 0 {
 			strokes, typed = append(strokes, typed[0]), typed[1:]
-		} else if press.Name != Printing && (overdue > 0 || len(typed) > 0 || slices.Contains(p.Pressed, key)) {
+		} else if !isChar && (shown || overdue > 0 || len(typed) > 0) {
 			strokes = append(strokes, Stroke{Key: key, Modifiers: press.Modifiers})
 		} else if overdue <= 0 {
 			break

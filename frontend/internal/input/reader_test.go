@@ -66,6 +66,10 @@ func TestStrokes(t *testing.T) {
 			{Exact: true, Pressed: []Key{a}, Chars: []rune("a"), Journal: journal("ab\n")},
 			{Exact: true, Pressed: []Key{a, b, enter}, Chars: []rune("ba"), Journal: journal("a")},
 		}, "ab\na"},
+		"a command between other keys": {[]Poll{{
+			Exact: true, Pressed: []Key{a, b, enter}, Chars: []rune("b"), Modifiers: Ctrl,
+			Journal: []Press{{Name: Enter}, {Letter: 'a', Modifiers: Ctrl}, {}},
+		}}, "\n^ab"},
 		"a dead key holds up Enter for one poll": {[]Poll{
 			{Exact: true, Pressed: []Key{enter}, Journal: journal("´\n")},
 			{Exact: true},

@@ -125,7 +125,7 @@ func (j *Journal) keysym(code xproto.Keycode) xproto.Keysym {
 	return j.keysyms.Keysyms[int(code-setup.MinKeycode)*int(j.keysyms.KeysymsPerKeycode)]
 }
 
-// describe reports false for a press that is neither a named key nor a character.
+// describe reports false for a press that is not a named key, a command or a character.
 func describe(symbol xproto.Keysym, state uint16) (input.Press, bool) {
 	press := input.Press{Name: keysymNames[symbol]}
 	if symbol >= keysymF1 && symbol <= keysymF1+xproto.Keysym(input.F14-input.F1) {
@@ -137,6 +137,10 @@ func describe(symbol xproto.Keysym, state uint16) (input.Press, bool) {
 		if state&mask != 0 {
 			press.Modifiers |= modifier
 		}
+	}
+	if press.Modifiers&input.Ctrl != 0 && symbol >= 'a' && symbol <= 'z' {
+		press.Letter = rune(symbol)
+		return press, true
 	}
 	special := symbol >= firstSpecialKeysym && symbol <= lastSpecialKeysym
 	keypad := symbol >= firstKeypadKeysym && symbol <= lastKeypadKeysym
