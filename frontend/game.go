@@ -3,12 +3,19 @@ package frontend
 import (
 	"image"
 	"math"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"se280/frontend/internal/app"
 	"se280/frontend/internal/input"
 	"se280/frontend/internal/paint"
+)
+
+// With the machine stopped and the person away, the window looks for input less often.
+const (
+	dozeAfter    = 2 * time.Second
+	dozeInterval = 70 * time.Millisecond
 )
 
 // A game is the Ebiten side of the window. It passes input to the App and shows its View.
@@ -21,6 +28,7 @@ type game struct {
 	started bool
 	sensor  sensor
 	sent    input.Event
+	sentAt  time.Time
 	backlog []input.Event
 	size    image.Point
 	density float64
@@ -61,7 +69,7 @@ func (g *game) Update() error {
 	event := g.sensor.sense()
 	event.Size, event.Density = g.size, g.density
 	if event.Adds(g.sent) {
-		g.sent, g.backlog = event, append(g.backlog, event)
+		g.sent, g.sentAt, g.backlog = event, time.Now(), append(g.backlog, event)
 	}
 	// The window must stay live even when the App is busy, and lose no key.
 	for len(g.backlog) > 0 && len(g.events) < cap(g.events) {
@@ -71,6 +79,9 @@ func (g *game) Update() error {
 	g.stale = g.app.Look(&g.view) || g.stale
 	applyWindow(g.window, g.view.Window)
 	g.window = g.view.Window
+	if g.window.Stopped && !g.stale && time.Since(g.sentAt) > dozeAfter {
+		time.Sleep(dozeInterval)
+	}
 	return nil
 }
 

@@ -61,7 +61,8 @@ func show(ctx context.Context, a *app.App) error {
 	g.window = g.view.Window
 	prepareWindow(g.window)
 
-	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "se280", X11InstanceName: "se280"})
+	// Only this goroutine calls Ebiten, so it need not pass every call between threads.
+	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{SingleThread: true, X11ClassName: "se280", X11InstanceName: "se280"})
 	if !g.started {
 		return fmt.Errorf("%w that works: %w", ErrNoDisplay, err)
 	}

@@ -26,7 +26,7 @@ const (
 func (a *App) draw() {
 	c, now := &a.canvas, a.now()
 	c.Reset(a.input.Size)
-	a.view.Title, a.view.Cursor = a.title(), a.cursor(now)
+	a.view.Title, a.view.Cursor, a.view.Stopped = a.title(), a.cursor(now), a.stopped()
 	if a.input.Density > 0 {
 		screen := image.Rectangle{Max: a.input.Size}
 		if !a.input.FullScreen && a.session != nil {

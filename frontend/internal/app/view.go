@@ -26,6 +26,7 @@ type Window struct {
 	Resizes    int     // counts requests for Scale, which the person may since have overridden by hand
 	FullScreen bool
 	Cursor     Cursor
+	Stopped    bool // the machine is not running, so input is not urgent
 }
 
 // A View is all that the window shows.
