@@ -49,6 +49,9 @@ func explain(err error, text []byte) error {
 	if strings.Contains(cause, "struct field") { // the library speaks of Go types
 		cause = "the wrong kind of value"
 	}
+	if strings.Contains(cause, "invalid UTF-8") {
+		cause = "the file must be saved as UTF-8"
+	}
 	if lines := strings.Split(string(text), "\n"); line >= 1 && line <= len(lines) {
 		return fmt.Errorf("line %d, %.60q: %s", line, strings.TrimSpace(lines[line-1]), cause)
 	}

@@ -89,6 +89,7 @@ func TestADamagedFileIsReportedAndKept(t *testing.T) {
 		"machine = 'zx81'":              "zx81",
 		"joystick = 'atari'":            `joystick is "atari"`,
 		"version = 2\nnovelty = true":   "from a later se280",
+		"card = 'f\xFCr'":               "saved as UTF-8",
 		"version = 0":                   "version is 0",
 		"\x00\x01\x02":                  "line 1",
 		strings.Repeat("#", maxBytes+1): "64",

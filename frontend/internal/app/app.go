@@ -109,6 +109,9 @@ func New(options Options, speaker pace.Device, clipboard Clipboard) (*App, error
 
 // Run works until the person quits or ctx ends.
 func (a *App) Run(ctx context.Context, events <-chan input.Event) {
+	if len(a.options.Calls) > 0 { // a debugger's first call must come before the first frame
+		(<-a.options.Calls)(a)
+	}
 	timer := time.NewTimer(0)
 	defer timer.Stop()
 	for !a.quit {

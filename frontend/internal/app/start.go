@@ -33,7 +33,7 @@ func (a *App) remember(change func(*settings.Settings)) {
 func (a *App) reportSettings(err error) {
 	if err != nil && err.Error() != a.settingsProblem {
 		a.settingsProblem = err.Error()
-		a.report(fmt.Errorf("%w\nThe file is left as it is, and settings are not being kept.", err))
+		a.say(hud.Problem, a.settingsProblem+"\nThe file is left as it is, and settings are not being kept.")
 	}
 }
 

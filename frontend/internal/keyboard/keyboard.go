@@ -72,7 +72,11 @@ func (k *Keyboard) Strike(t Typist, s input.Stroke) error {
 		k.passWaiting(t)
 		return t.Type(stroke)
 	}
-	if p, ok := k.newPress(t, s); ok {
+	p, ok := k.newPress(t, s)
+	if ok && t.Editing() { // Symbol Shift with a key takes its turn among the characters
+		return t.Type(keys.Stroke{Chord: p.chord})
+	}
+	if ok {
 		k.waiting = append(k.waiting, p)
 	}
 	return nil

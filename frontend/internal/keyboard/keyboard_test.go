@@ -113,11 +113,11 @@ func TestTheEditorGetsCharactersInOrder(t *testing.T) {
 	guest.editing = true
 	repeat := letter('x')
 	repeat.Repeat = true
-	strike(t, &k, guest, char('é', '2', 0), named(input.Enter), named(input.F1+9), repeat)
+	strike(t, &k, guest, char('é', '2', 0), char(0, 'a', input.Alt), named(input.Enter), named(input.F1+9), repeat)
 	guest.busy = true
 	strike(t, &k, guest, repeat)
 	f10, _ := keys.Named("f10")
-	if want := []keys.Stroke{keys.Char('B'), keys.Char('é'), keys.Char('\n'), f10, keys.Char('x')}; !slices.Equal(guest.typed, want) {
+	if want := []keys.Stroke{keys.Char('B'), keys.Char('é'), {Chord: symbolShift | machine.KeyA}, keys.Char('\n'), f10, keys.Char('x')}; !slices.Equal(guest.typed, want) {
 		t.Errorf("typed %v, want %v", guest.typed, want)
 	}
 }
