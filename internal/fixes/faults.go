@@ -103,6 +103,13 @@ func (w *watcher) watchFiles() {
 	})
 }
 
+func (w *watcher) watchProgram() {
+	const foundLastLine, zeroFlag = 0x1956, 0x40
+	w.when(foundLastLine, "DELETE up to a line that does not exist takes what follows it too", func() bool {
+		return w.Registers().F&zeroFlag == 0
+	})
+}
+
 func (w *watcher) watchErrors() {
 	const stop, cont, enterHandler, goOn, raise, outOfMemory = 0x21DA, 0x1DCE, 0x2BD9, 0x2BE0, 0x00D1, 0x1EBE
 	type place struct {

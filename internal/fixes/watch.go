@@ -21,6 +21,7 @@ func Watch(m *machine.Machine, hint func(string)) {
 	if sum(m.Config().DivMMC) == kernelSum {
 		w.watchKernel()
 	}
+	w.watchProgram()
 	w.watchErrors()
 	w.watchSyntax()
 }

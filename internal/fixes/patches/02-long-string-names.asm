@@ -113,7 +113,7 @@ ReplaceString:
 ; DIM would take a nameless string for an array's old value. NZ is a syntax error.
 	replace 2D59h, 2D5Ch
 	call FindArray
-	replace 2400h, 241Ah
+	replace 2400h, 2408h
 FindArray:
 	call FindVariable
 	ret nz

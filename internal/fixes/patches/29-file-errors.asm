@@ -21,3 +21,13 @@ FileError:
 
 	replace 4C4Bh, 4C4Ch
 	ccf
+
+; The kernel calls an empty name a missing folder, and the reference a bad device.
+	replace 4C77h, 4C7Ah
+	call OpenNamed
+	spare
+OpenNamed:
+	ld a,(ix+0)
+	cp 1
+	ret c
+	jp FileOpen

@@ -57,7 +57,6 @@ PushByte	equ 2EC7h
 PushWord	equ 2ECAh
 PushAEDCB	equ 2B21h
 PointAtTop	equ 3925h	; HL to the top value, DE past it
-IsZero		equ 3818h	; carry if the number at HL is zero
 
 ; Memory. Making room moves every system variable that points above it.
 MakeRoom	equ 1636h	; BC bytes at HL; DE is the last of them
@@ -89,7 +88,6 @@ DefAdd		equ 5C0Ah
 OnErr		equ 5C0Ch
 ErrNr		equ 5C3Ah
 Flags		equ 5C3Bh
-VduFlag		equ 5C3Ch
 NewPpc		equ 5C42h
 NsPpc		equ 5C44h
 Ppc		equ 5C45h
