@@ -10,7 +10,7 @@ const (
 )
 
 // wait returns when a contended cycle that would start at t can start.
-func (m *Machine) wait(t int64) int64 { return t + m.video.Delay(t-m.frameT0) }
+func (m *Machine) wait(t int64) int64 { return m.cpu.Waits.After(t) }
 
 func (b *bus) Fetch(addr uint16, t int64) (byte, int64) {
 	m := (*Machine)(b)
@@ -65,13 +65,10 @@ func (b *bus) Write(addr uint16, value byte, t int64) int64 {
 
 func (b *bus) Idle(addr uint16, cycles int, t int64) int64 {
 	m := (*Machine)(b)
-	if !m.memory.contendsPorts || !m.pageAt(addr).contended {
-		return t + int64(cycles)
+	if m.pageAt(addr).contended {
+		return m.cpu.Waits.AfterInternal(cycles, t)
 	}
-	for range cycles {
-		t = m.wait(t) + 1
-	}
-	return t
+	return t + int64(cycles)
 }
 
 // A port cycle takes four T-states. A device sees a write after the first, and a read after the third.

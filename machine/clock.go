@@ -78,7 +78,11 @@ func (m *Machine) holdCPU(ticks int64) {
 	m.alignFrame()
 }
 
-func (m *Machine) alignFrame() { m.frameT0 = m.board.Clock.T - int64(m.beamT(m.board.Clock.Ticks)) }
+// alignFrame tells the CPU its count at the start of the frame. That holds only
+// at the base speed, but no other has contention.
+func (m *Machine) alignFrame() {
+	m.cpu.Waits.Origin = m.board.Clock.T - int64(m.beamT(m.board.Clock.Ticks))
+}
 
 // reschedule ends the CPU's free run after this instruction, because the next event may have moved.
 func (m *Machine) reschedule() { m.cpu.Shorten(0) }

@@ -11,5 +11,5 @@
 // and the other chips catch up when they are touched.
 //
 // The CPU reaches most memory through page pointers. Only pages that are
-// contended, on screen or being watched go through the bus in this package.
+// on screen or being watched go through the bus in this package.
 package machine

@@ -64,11 +64,9 @@ type Machine struct {
 	identity Identity
 	design   design
 	timing   ula.Timing
-	// frameT0 is the CPU's count at the start of the frame. It holds only at the base speed.
-	frameT0 int64
-	ports   [256][]port // by low byte
-	memory  memory
-	probes  probes
+	ports    [256][]port // by low byte
+	memory   memory
+	probes   probes
 
 	drawing, listening bool
 	samples            []int16

@@ -148,6 +148,7 @@ func (m *Machine) refreshMemory() {
 	mem := &m.memory
 	contending := m.timing.Contention != ula.NoContention && m.board.Clock.Shift == baseShift && !m.board.ZXUno.contentionOff()
 	mem.contendsPorts = contending && m.design.contendsPorts
+	m.cpu.Waits.Delays, m.cpu.Waits.Internal = m.video.Delays(), mem.contendsPorts
 	for _, pages := range [...][]page{mem.ramPages[:], mem.protectedDiv[:], mem.romPages, mem.trdosPages, mem.divROMPage} {
 		for i := range pages {
 			p := &pages[i]
@@ -173,10 +174,10 @@ func (m *Machine) choosePaths(p *page) {
 	if p.onScreen && m.drawing {
 		p.write = nil
 	}
-	if p.contended || len(m.probes.tracers) > 0 {
+	if len(m.probes.tracers) > 0 {
 		p.fetch = nil
 	}
-	if p.contended || len(m.probes.memoryWatchers) > 0 {
+	if len(m.probes.memoryWatchers) > 0 {
 		p.read, p.write = nil, nil
 	}
 }

@@ -159,7 +159,11 @@ func (m *Machine) place(slot int, p *page, watchFetches bool) {
 	if watchFetches {
 		fetch = nil
 	}
-	m.cpu.Map(slot, fetch, p.read, p.write)
+	if p.contended {
+		m.cpu.MapContended(slot, fetch, p.read, p.write)
+	} else {
+		m.cpu.Map(slot, fetch, p.read, p.write)
+	}
 }
 
 func betaEntry(addr uint16) bool { return addr>>8 == 0x3D }

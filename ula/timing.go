@@ -59,13 +59,9 @@ func (u *ULA) SetTiming(timing Timing) {
 	}
 }
 
-// Delay is how long a contended cycle that would start at t has to wait.
-func (u *ULA) Delay(t int64) int64 {
-	if uint64(t) < uint64(len(u.delays)) {
-		return int64(u.delays[t])
-	}
-	return 0
-}
+// Delays tells, for each T-state of the frame, how long a contended cycle that
+// would start then has to wait. It holds until SetTiming, and must not be changed.
+func (u *ULA) Delays() []uint8 { return u.delays }
 
 // FloatingBus is the byte that the chip is reading at t, or FF between reads.
 func (u *ULA) FloatingBus(t int) byte {

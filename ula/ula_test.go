@@ -123,13 +123,11 @@ func TestContention(t *testing.T) {
 		{timing48, 14334, []int64{0, 6, 5, 4, 3, 2, 1, 0, 0, 6}},
 		{timing48, 14335 + 191*224 + 120, []int64{6, 5, 4, 3, 2, 1, 0, 0, 0}},
 		{timing48, 14335 + 192*224, []int64{0}},
-		{timing48, -1, []int64{0}},
-		{timing48, 1 << 20, []int64{0}},
 		{plus3, 14360, []int64{0, 1, 0, 7, 6, 5, 4, 3, 2, 1}},
 	} {
 		u := New(c.timing, 6)
 		for i, want := range c.want {
-			if got := u.Delay(c.from + int64(i)); got != want {
+			if got := int64(u.Delays()[c.from+int64(i)]); got != want {
 				t.Errorf("delay at %d is %d, want %d", c.from+int64(i), got, want)
 			}
 		}

@@ -28,6 +28,19 @@ func (c *CPU) moved(clock ticks, t int64) ticks {
 	return ticks(t-c.burstEnd)<<fetchBits | clock&fetchMask
 }
 
+// waited is clock after the wait states of a contended cycle that would start then.
+func (c *CPU) waited(clock ticks) ticks {
+	if at := uint64(c.time(clock) - c.Waits.Origin); at < uint64(len(c.Waits.Delays)) {
+		return clock + ticks(c.Waits.Delays[at])*tState
+	}
+	return clock
+}
+
+// waitedTwice is clock after both bytes of a word in contended memory.
+func (c *CPU) waitedTwice(clock ticks) ticks {
+	return c.moved(clock, c.Waits.After(c.Waits.After(c.time(clock))+accessLength)+accessLength)
+}
+
 // expire ends the burst after this instruction, so that Run looks at interrupts.
 func (c *CPU) expire(clock ticks) ticks {
 	c.burstEnd = c.time(clock)

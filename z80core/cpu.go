@@ -37,7 +37,11 @@ type CPU struct {
 	Traps *[65536]bool
 
 	fetch, read, write [slots]*Page
+	contended          struct{ fetch, read, write [slots]*Page }
 	bus                Bus
+
+	// Waits are the wait states of slots given to MapContended.
+	Waits Waits
 
 	deadline   int64  // of this Run
 	burstEnd   int64  // of this stay in the opcode switch
@@ -63,6 +67,7 @@ func (c *CPU) Map(slot int, fetch, read, write *Page) {
 		fetch = &escapePage
 	}
 	c.fetch[slot], c.read[slot], c.write[slot] = fetch, read, write
+	c.contended.fetch[slot], c.contended.read[slot], c.contended.write[slot] = &escapePage, nil, nil
 }
 
 // Run executes whole instructions while T is less than until, so Run(T+1) is one

@@ -58,11 +58,33 @@ func TestDeadlinesTrapsAndMappingChangeNothing(t *testing.T) {
 	}
 }
 
+func TestContendedPagesWaitAsTheBusWould(t *testing.T) {
+	delays := bytes.Repeat([]byte{6, 5, 4, 3, 2, 1, 0, 0}, 1000)
+	for seed := range uint64(256) {
+		waits := Waits{Origin: 500, Delays: delays, Internal: seed%2 == 0}
+		want, m := randomMachine(seed), randomMachine(seed)
+		want.contend(waits, 0xad)
+		m.contend(waits, 0xad)
+		m.mapSlots(0x42).Waits = waits
+		for _, slot := range []int{0, 2, 3, 7} { // which leaves slot 5 to the Bus
+			page := (*Page)(m.ram[slot<<pageBits:])
+			m.MapContended(slot, page, page, page)
+		}
+		m.output = func(uint16, byte) { m.Shorten(0) }
+		want.play(func(int64) { want.step() })
+		m.play(func(until int64) { m.Run(until) })
+		if m.State != want.State || m.ram != want.ram || len(m.cycles) >= len(want.cycles) {
+			t.Fatalf("seed %d differs, with %d of %d cycles on the Bus:\n%s", seed, len(m.cycles), len(want.cycles), cmp.Diff(want.State, m.State))
+		}
+	}
+}
+
 func TestStateIsAllThereIsToSave(t *testing.T) {
 	for seed := range uint64(64) {
 		want, m := randomMachine(seed), randomMachine(seed)
-		contend := func(addr uint16, t int64) int64 { return t % 8 * int64(addr>>14&1) }
-		want.wait, m.wait = contend, contend
+		waits := Waits{Delays: bytes.Repeat([]byte{0, 1, 2, 3, 4, 5, 6, 7}, 2000), Internal: true}
+		want.contend(waits, 0xcc)
+		m.contend(waits, 0xcc)
 		want.play(func(until int64) { want.Run(until) })
 		m.play(func(int64) {
 			m.step()

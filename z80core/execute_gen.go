@@ -872,6 +872,18 @@ func (c *CPU) execute(op uint8, pc uint16, clock ticks) (uint16, ticks) {
 				c.trapped = true
 				return pc, clock
 			}
+			op = c.contended.fetch[uint(pc)>>pageBits][uint(pc)&pageMask]
+			if op != Escape {
+				{
+					at := uint64(c.burstEnd - c.Waits.Origin + int64(clock>>fetchBits))
+					if at < uint64(len(c.Waits.Delays)) {
+						clock += ticks(c.Waits.Delays[at]) * tState
+					}
+				}
+				pc++
+				clock += opcodeFetch
+				continue
+			}
 			op, pc, clock = c.busFetch(pc, clock)
 			if op != Escape {
 				continue

@@ -17,13 +17,21 @@ func (c *CPU) passM1(count uint32) {
 // stayHalted fetches and ignores the opcode after the HALT: once if the Bus
 // must see it, or else as often as fits.
 func (c *CPU) stayHalted() {
-	if c.fetch[c.PC>>pageBits][c.PC&pageMask] == Escape {
+	count := int64(0)
+	switch slot, offset := c.PC>>pageBits, c.PC&pageMask; {
+	case c.fetch[slot][offset] != Escape:
+		count = (c.undisturbed() + fetchLength - 1) / fetchLength
+		c.T += count * fetchLength
+	case c.contended.fetch[slot][offset] != Escape:
+		t := c.T
+		for start, length := t, c.undisturbed(); t-start < length; count++ {
+			t = c.Waits.After(t) + fetchLength
+		}
+		c.T = t
+	default:
 		_, c.T = c.bus.Fetch(c.PC, c.T)
-		c.passM1(1)
-		return
+		count = 1
 	}
-	count := (c.undisturbed() + fetchLength - 1) / fetchLength
-	c.T += count * fetchLength
 	c.passM1(uint32(count))
 }
 
@@ -31,11 +39,7 @@ func (c *CPU) acceptNMI() {
 	c.NMI, c.Halted, c.IFF1 = false, false, false
 	_, c.T = c.fetchAt(c.PC, c.T)
 	c.passM1(1)
-	if ir := pair(c.I, c.R()); c.read[ir>>pageBits] == nil {
-		c.T = c.bus.Idle(ir, 1, c.T)
-	} else {
-		c.T++
-	}
+	c.T = c.idleAt(pair(c.I, c.R()), 1, c.T)
 	c.call(nmiAddress)
 }
 

@@ -16,8 +16,10 @@ type testMachine struct {
 
 	input  func(port uint16) byte
 	output func(port uint16, v byte)
-	vector byte                             // the answer to Acknowledge
-	wait   func(addr uint16, t int64) int64 // wait states before a memory cycle
+	vector byte // the answer to Acknowledge
+
+	waits          Waits
+	contendedSlots uint8
 }
 
 func newTestMachine(code ...byte) *testMachine {
@@ -48,11 +50,24 @@ func (m *testMachine) top() uint16 { return pair(m.ram[m.SP+1], m.ram[m.SP]) }
 
 func (m *testMachine) record(kind string, addr uint16, v byte, t, length int64) int64 {
 	m.cycles = append(m.cycles, cycle{kind, addr, v, t})
-	if m.wait != nil {
-		t += m.wait(addr, t)
+	waiting := int64(1) // how many of the T-states can be held up
+	switch {
+	case m.contendedSlots>>(addr>>pageBits)&1 == 0, kind == "idle" && !m.waits.Internal:
+		waiting = 0
+	case kind == "idle":
+		waiting = length
 	}
-	return t + length
+	for range waiting {
+		if at := t - m.waits.Origin; at >= 0 && at < int64(len(m.waits.Delays)) {
+			t += int64(m.waits.Delays[at])
+		}
+		t++
+	}
+	return t + length - waiting
 }
+
+// contend makes the Bus add wait states in each slot whose bit is set.
+func (m *testMachine) contend(waits Waits, set uint8) { m.waits, m.contendedSlots = waits, set }
 
 func (m *testMachine) Fetch(addr uint16, t int64) (byte, int64) {
 	return m.ram[addr], m.record("fetch", addr, m.ram[addr], t, 4)
