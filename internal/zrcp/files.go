@@ -48,7 +48,7 @@ func (f folder) resolve(name string) (string, error) {
 	if f == "" {
 		return "", errors.New("se280 lets clients use no files, unless it is given --zrcp-root")
 	}
-	refusal := fmt.Errorf("%s: se280 lets clients use only plain files that are not hidden, in its working directory or --zrcp-root", name)
+	refusal := fmt.Errorf("%s: this is not a plain file that se280 can find in its working directory or --zrcp-root, or it is hidden", name)
 	path := name
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(string(f), path)

@@ -76,7 +76,7 @@ func Value(text string, table *symbols.Table, m *machine.Machine, low, high int6
 	}
 	value := e.Eval(&Scope{Machine: m})
 	if value < low || value > high {
-		return 0, fmt.Errorf("%s is %d, not from %d to %d", e, value, low, high)
+		return 0, fmt.Errorf("%s must be from %d to %d", e, low, high)
 	}
 	return value, nil
 }
