@@ -100,10 +100,17 @@ func (m *Machine) restoreDeck(saved deckState) {
 	m.deck.saver.Recorder = tape.Recorder{}
 }
 
-// resetDeck readies a tape that has run out for the next LOAD. Any other stays
+// resetDeck ends a load, and rewinds a tape that has run out. Any other stays
 // where it is, as it may hold several programs.
 func (m *Machine) resetDeck() {
-	if d := &m.deck.State; d.Tape != nil && d.Spent() {
+	d := &m.deck.State
+	if d.Loader = (loaderSigns{}); d.Tape == nil {
+		return
+	}
+	if d.Motor == tape.Following {
+		d.Motor, d.Held = tape.Waiting, false
+	}
+	if d.Spent() {
 		d.Seek(0)
 	}
 }
@@ -114,7 +121,7 @@ func (m *Machine) readEAR(now int64) bool {
 	if d.Tape == nil {
 		return false
 	}
-	d.Loader.noteRead(m.cpu.SP)
+	d.Loader.noteRead(&m.cpu.State)
 	m.advanceDeck(now)
 	return d.Level()
 }

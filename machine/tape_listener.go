@@ -9,36 +9,33 @@ const leastLoaderReads = 64
 // loaderSigns is what is known of the program that last listened to the tape.
 type loaderSigns struct {
 	Reads uint32 // of port FE in this frame
-	SP    uint16 // of the loader
+	// SP, IX and DE are the loader's. The last two are where and how much it means to load.
+	SP, IX, DE uint16
 	// Away counts the frames since it listened, for as long as nothing reads
 	// port FE. It is 0 once something else has.
 	Away    uint16
 	Glanced bool // it has been back in this frame
 }
 
-const (
-	// leastAway frames without a read are too many for a game that minds its keys.
-	leastAway = 20
-	// mostAway is the half minute that a loader may take to unpack or decrypt.
-	mostAway = 1500
-)
+// mostAway is the half minute that a loader may take to unpack or decrypt.
+const mostAway = 1500
 
 // noteRead catches a loader that comes back for a few edges only, as the ROM's
 // does once a second while it passes over a signal that is not for it.
-func (s *loaderSigns) noteRead(sp uint16) {
+func (s *loaderSigns) noteRead(cpu *z80core.State) {
 	const nestedCalls = 6 // bytes of stack
 	s.Reads++
-	s.Glanced = s.Glanced || s.Away >= leastAway && sp-s.SP+nestedCalls <= 2*nestedCalls
+	s.Glanced = s.Glanced || s.Away > 0 && cpu.IX == s.IX && cpu.DE == s.DE && cpu.SP-s.SP+nestedCalls <= 2*nestedCalls
 }
 
 // loaderListens sums up the frame that has just ended.
 func (m *Machine) loaderListens() bool {
 	s := &m.deck.State.Loader
 	listens := s.Reads >= leastLoaderReads && m.deck.listener.wantsTape(m)
-	glanced := s.Glanced && s.Reads < leastLoaderReads && m.deck.State.Running()
+	glanced := s.Glanced && m.deck.State.Running()
 	switch {
 	case listens:
-		s.SP, s.Away = m.cpu.SP, 1
+		s.SP, s.IX, s.DE, s.Away = m.cpu.SP, m.cpu.IX, m.cpu.DE, 1
 	case glanced || m.deck.State.Listening: // it may have left during this frame
 		s.Away = 1
 	case s.Reads > 0 || s.Away >= mostAway:

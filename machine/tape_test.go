@@ -200,6 +200,22 @@ func TestOnlyLoadersStartTheTape(t *testing.T) {
 	}
 }
 
+func TestROMFindsItsBlockAfterAForeignSignal(t *testing.T) {
+	withEachTapeROM(t, func(t *testing.T, rom []byte) {
+		const tenSecondsOfTone = "\x12\x20\x03\xE6\xAA"
+		foreign, err := ParseTape("a.tzx", []byte("ZXTape!\x1A\x01\x14"+tenSecondsOfTone+"\x10\x00\x00\x03\x00\xFF\x2A\xD5"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		r := newTapeRig(t, Config{Model: Spectrum48, ROM: rom})
+		r.InsertTape(foreign)
+		r.begin(romLoad, 0xFF01, 1)
+		if s := r.finish(); s.F&flagCarry == 0 || r.buffer()[0] != 0x2A {
+			t.Errorf("loaded % X", r.buffer())
+		}
+	})
+}
+
 func TestLoadGoesOnFromAStoredState(t *testing.T) {
 	config, block := Config{Model: Spectrum48, ROM: tapeOpenSE(t)}, tapeBlock(0xFF, bytes.Repeat([]byte{0x5A}, 200)...)
 	r, other := newTapeRig(t, config, block), newTapeRig(t, config, block)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"se280/internal/console"
 	"se280/internal/media"
 	"se280/internal/tape"
 	"se280/machine"
@@ -29,6 +30,7 @@ type tapes struct {
 	load    tapeLoad
 	saving  tapeSaving
 
+	played               bool // since the user last reset the machine
 	toldOfEnd, toldOfROM bool
 }
 
@@ -140,6 +142,11 @@ func (s *Session) attachTape() {
 		return
 	}
 	s.Machine.OnSave(s.takeSaved)
+	s.Machine.WatchEvents(func(e machine.Event) {
+		if e.Kind == machine.EventReset || e.Kind == machine.EventPowerCycle {
+			s.tapes.played, s.tapes.load = false, tapeLoad{}
+		}
+	})
 	s.Machine.SetRealTape(s.options.Tape.Real)
 	if file != nil {
 		s.putInDeck(carried, file)
@@ -159,7 +166,7 @@ func (s *Session) tendTape() {
 	}
 	s.tendLoad(status)
 	s.tellOfTapeEnd(status)
-	s.tellOfMissingROM(status.Tape)
+	s.tellOfMissingROM(status)
 }
 
 func (s *Session) tellOfTapeEnd(status machine.TapeStatus) {
@@ -173,16 +180,25 @@ func (s *Session) tellOfTapeEnd(status machine.TapeStatus) {
 	s.tapes.toldOfEnd = status.Starved || s.tapes.toldOfEnd && status.Block == len(status.Tape.Blocks)
 }
 
-// tellOfMissingROM spots the commonest way in which a game depends on
-// Sinclair's ROM: it reads its interrupt vector from a stretch of FF there.
-func (s *Session) tellOfMissingROM(t *tape.Tape) {
-	const firstRAMPage = 0x40
-	cpu := s.Machine.Registers()
-	if s.rig.set.OpenSE && !s.tapes.toldOfROM && cpu.IM == 2 && cpu.I < firstRAMPage && cpu.I != 0x3F {
-		s.tapes.toldOfROM = true
-		s.notify(t.Name + ": this program takes its interrupt vector from the Sinclair ROM, and may crash with OpenSE BASIC; " +
-			"give that ROM with --rom FILE, or keep it with: se280 firmware install --from FILE")
+// tellOfMissingROM spots the commonest signs that a program depends on
+// Sinclair's ROM: it reads its interrupt vector from a stretch of FF there,
+// or its protection finds other bytes than it expects and restarts the machine.
+func (s *Session) tellOfMissingROM(status machine.TapeStatus) {
+	const lastROMPage = 0x3F // its vector is partly in RAM
+	if s.tapes.played = s.tapes.played || status.Playing; !s.tapes.played || !s.rig.set.OpenSE || s.tapes.toldOfROM {
+		return
 	}
+	var sign string
+	if cpu := s.Machine.Registers(); cpu.IM == 2 && cpu.IFF1 && cpu.I < lastROMPage {
+		sign = "takes its interrupt vector from the ROM"
+	} else if s.Console != nil && s.Console.Status() == console.Starting {
+		sign = "restarted the machine"
+	} else {
+		return
+	}
+	s.tapes.toldOfROM = true
+	s.notify(fmt.Sprintf("%s: the program %s, so it may need the Sinclair ROM in place of OpenSE BASIC; "+
+		"give that with --rom FILE, or keep it with: se280 firmware install --from FILE", status.Tape.Name, sign))
 }
 
 // tapeLoading bridges the short gaps between the blocks of one load.

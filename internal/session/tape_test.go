@@ -182,6 +182,19 @@ func TestChangingSides(t *testing.T) {
 	}
 }
 
+func TestRestartUnderOpenSEHintsAtTheROM(t *testing.T) {
+	for line, want := range map[string]int{`RANDOMIZE USR VAL "0"`: 1, `PRINT "fine"`: 0} {
+		options, hints := tapeOptions(t, ""), 0
+		options.Notify = func(message string) { hints += strings.Count(message, "may need the Sinclair ROM") }
+		s := mustOpen(t, options, writeTape(t, filepath.Join(t.TempDir(), "a.tap"), nil, tapeProgram(line)))
+		finishLoad(t, s)
+		s.Reset()
+		if runFrames(s, 100); hints != want {
+			t.Errorf("%s gave %d hints", line, hints)
+		}
+	}
+}
+
 func TestBadTapeLeavesTheSessionAlone(t *testing.T) {
 	s := sessiontest.OpenSE(t, machine.Spectrum48, session.Options{})
 	before := s.Machine

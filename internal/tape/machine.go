@@ -93,7 +93,7 @@ var nameHints = []struct {
 }{
 	{regexp.MustCompile(`pentagon`), Pentagon},
 	{regexp.MustCompile(`timex|t[cs][ _-]?20[46]8`), TC2048},
-	{regexp.MustCompile(`(^|\D)128(\D|$)`), Spectrum128},
+	{regexp.MustCompile(`(^|\D)128([^\dx]|$)`), Spectrum128},
 	{regexp.MustCompile(`[(\[ _-](\+|plus ?)(3|2a)([)\]._]|$)`), Plus3},
 	{regexp.MustCompile(`(^|\D)(48(\D|$)|16k)`), Spectrum48},
 }
@@ -114,10 +114,27 @@ func (p *parser) wantedMachine() Machine {
 			}
 		}
 	}
-	if p.rulesOut(Spectrum48) || p.tape.outgrows48K() || p.tape.writesTo(pagingPort) || p.tape.writesTo(soundPort) {
+	switch t := p.tape; {
+	case t.writesTo(pagingPort):
+		return Spectrum128
+	case t.setsTimexMode():
+		return TC2048
+	case p.rulesOut(Spectrum48) || t.outgrows48K() || t.writesTo(soundPort):
 		return Spectrum128
 	}
 	return AnyMachine
+}
+
+// setsTimexMode looks for the usual ways of choosing hi-colour or hi-res.
+func (t *Tape) setsTimexMode() bool {
+	signs := [][]byte{
+		{0x3E, 0x02, 0xD3, 0xFF}, // LD A,2; OUT (FF),A
+		{0x3E, 0x06, 0xD3, 0xFF},
+		[]byte("\xDF255\x0E"), // OUT 255 in BASIC
+	}
+	return slices.ContainsFunc(t.Blocks, func(b Block) bool {
+		return slices.ContainsFunc(signs, func(sign []byte) bool { return bytes.Contains(b.Data, sign) })
+	})
 }
 
 // outgrows48K reports whether the tape has a mark for 48K machines to stop at,

@@ -164,6 +164,7 @@ func TestWantedMachine(t *testing.T) {
 		{"Game (+3).tzx", nil, Plus3},
 		{"demo_Pentagon.tzx", nil, Pentagon},
 		{"a.tzx", stopIf48K, Spectrum128},
+		{"picture 128x96.tzx", standard(0, saved(0xFF, 0x3E, 0x02, 0xD3, 0xFF)), TC2048},
 		{"a.tzx", join(large, large), Spectrum128},
 		{"a.tzx", join(large, silent(0), large), AnyMachine},
 		{"a.tzx", standard(0, saved(0xFF, 0x01, 0xFD, 0x7F, 0x3E, 0x17, 0xED, 0x79)), Spectrum128},
