@@ -40,7 +40,7 @@ type Firmware struct {
 	Warnings []string // what the user should know about how it was put together
 }
 
-var bannerVersion = regexp.MustCompile(`SE BASIC [ -~]{0,20}?(\d\.\d[-.\w]{0,12})`)
+var bannerVersion = regexp.MustCompile(`SE BASIC [ -')-~]{0,20}?(\d\.\d[-.\w]{0,12})`)
 
 // Version names the build as its start-up banner does, such as
 // "SE Basic IV 4.2.0". Many builds share one version.

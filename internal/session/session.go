@@ -175,14 +175,14 @@ func (s *Session) Hold(controls machine.Controls) { s.held = controls }
 // Booting reports whether the machine is still on its way to its first prompt.
 func (s *Session) Booting() bool {
 	// A ROM that starts with a menu never shows a prompt, so there is a limit.
-	const spectrumFrames, dosFrames = 150, 900
+	const dosFrames = 900
 	if s.Console == nil || s.Console.Status() != console.Starting {
 		return false
 	}
 	if s.rig.config.DivMMC != nil {
 		return s.Console.FramesSinceStart() < dosFrames
 	}
-	return s.Console.FramesSinceStart() < spectrumFrames
+	return s.Console.FramesSinceStart() < s.Console.BootFrames()
 }
 
 // Loading reports whether the file that was opened is still being loaded or played back.
