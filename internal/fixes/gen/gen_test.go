@@ -39,11 +39,11 @@ func generateFrom(t *testing.T, patch string) (string, error) {
 }
 
 func TestPiecesLandInTheRightROM(t *testing.T) {
-	code, err := generateFrom(t, " replace 2AEh, 2B2h\n jp There\n replace 4001h, 4002h\n ret\n far\nThere: halt")
+	code, err := generateFrom(t, " replace 2AEh, 2B2h\n jp There\n replace 4001h, 4002h\n ret\n far\nThere: halt\n rewrite 2000h, 2002h\n ret\n spare\n di")
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{`{replaced, 0x42ae, "\xc3\xae\x02\x00"}`, `{replaced, 0x0401, "\xc9"}`, `{added, 0x02ae, "\x76"}`} {
+	for _, want := range []string{`{replaced, 0x42ae, "\xc3\xae\x02\x00"}`, `{replaced, 0x0401, "\xc9"}`, `{added, 0x02ae, "\x76"}`, `{added, 0x6001, "\xf3"}`} {
 		if !strings.Contains(code, want) {
 			t.Errorf("%s is not in:\n%s", want, code)
 		}
@@ -73,9 +73,6 @@ func TestBadPatchesAreRefused(t *testing.T) {
 func TestTheUnusedRoomHoldsOnlyFiller(t *testing.T) {
 	rom := suites.Read(t, "sebasic4/bin/se.rom")
 	for _, s := range unused {
-		if s == restOfCopy {
-			continue
-		}
 		room := rom[s.space.offset(s.start):][:s.size()]
 		room = bytes.ReplaceAll(room, []byte{0xC3, 0xFF}, nil) // JP FFFF
 		if rest := bytes.Trim(room, "\x00\xff"); len(rest) > 0 {

@@ -44,9 +44,6 @@ func (s span) overlaps(o span) bool {
 	return a < b+o.size() && b < a+s.size()
 }
 
-// restOfCopy is code that the patch for COPY leaves unreachable.
-var restOfCopy = span{interpreter, 0x4DA7, 0x4E11}
-
 // unused is the room that nothing reads, writes or runs.
 // The 325 bytes at 5A74 look the same, but a language file is loaded over them.
 var unused = []span{
@@ -59,7 +56,6 @@ var unused = []span{
 	{interpreter, 0x1969, 0x196E},
 	{interpreter, 0x3CE8, 0x3D00},
 	{interpreter, 0x44D7, 0x4500}, // after the gate
-	restOfCopy,
 	{bootROM, 0x02AE, 0x0400},
 	{bootROM, 0x22BE, 0x2A00},
 }
@@ -81,6 +77,11 @@ var watched = []span{
 // tightest gap, and returns how many bytes remain in each space.
 func place(pieces []*piece) (left [2]int, err error) {
 	gaps := slices.Clone(unused)
+	for _, p := range pieces {
+		if p.yields {
+			gaps = append(gaps, span{p.space, p.span().end, p.limit})
+		}
+	}
 	bySize := slices.Clone(pieces)
 	slices.SortStableFunc(bySize, func(a, b *piece) int { return len(b.code) - len(a.code) })
 	for _, p := range bySize {
@@ -106,7 +107,12 @@ func place(pieces []*piece) (left [2]int, err error) {
 	return left, nil
 }
 
-func (p *piece) span() span { return span{p.space, p.addr, p.limit} }
+func (p *piece) span() span {
+	if p.yields {
+		return span{p.space, p.addr, min(p.addr+len(p.code), p.limit)}
+	}
+	return span{p.space, p.addr, p.limit}
+}
 
 func check(pieces []*piece) error {
 	for i, p := range pieces {

@@ -1,9 +1,10 @@
 // Command gen assembles the patches with pasmo and writes them as Go.
 //
-// A patch is a file of pasmo source in which four directives, which gen
+// A patch is a file of pasmo source in which five directives, which gen
 // handles itself, each start a piece of code:
 //
 //	replace FROM, TO      overwrite the interpreter from FROM up to TO; the rest becomes NOPs
+//	rewrite FROM, TO      the same for code that is then dead; the rest becomes unused room
 //	spare                 go anywhere in the interpreter's unused room
 //	replaceFar FROM, TO   overwrite ROM 0
 //	far                   go anywhere in ROM 0's unused room

@@ -30,6 +30,7 @@ type piece struct {
 	text     string
 	space    space
 	from, to string // a replacement's bounds, as expressions; empty if gen chooses the place
+	yields   bool   // what its code leaves of its place is room for others
 
 	addr, limit int
 	code        []byte
@@ -39,7 +40,7 @@ func (p *piece) floats() bool { return p.from == "" }
 
 var (
 	patchFile = regexp.MustCompile(`^\d+-(.+)\.asm$`)
-	directive = regexp.MustCompile(`^\s+(?:(replace|replaceFar)\s+([^,;]+),([^,;]+)|(spare|far)\s*)(?:;.*)?$`)
+	directive = regexp.MustCompile(`^\s+(?:(replace|rewrite|replaceFar)\s+([^,;]+),([^,;]+)|(spare|far)\s*)(?:;.*)?$`)
 )
 
 func readProject(dir string) (p *project, err error) {
@@ -86,7 +87,7 @@ func readSource(path string) (*source, error) {
 			*into += line + "\n"
 			continue
 		}
-		p := &piece{where: fmt.Sprintf("%s:%d", s.file, i+1), line: i + 1, from: match[2], to: match[3]}
+		p := &piece{where: fmt.Sprintf("%s:%d", s.file, i+1), line: i + 1, from: match[2], to: match[3], yields: match[1] == "rewrite"}
 		if match[1] == "replaceFar" || match[4] == "far" {
 			p.space = bootROM
 		}

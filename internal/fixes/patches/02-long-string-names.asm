@@ -60,7 +60,7 @@ _found:	push hl
 	replace 2CB3h, 2CB6h
 	call ReplaceString
 
-	replace 2CFBh, 2D59h
+	rewrite 2CFBh, 2D59h
 ; BC is the length of the name plus five.
 NewString:
 	ld hl,-7
@@ -113,7 +113,7 @@ ReplaceString:
 ; DIM would take a nameless string for an array's old value. NZ is a syntax error.
 	replace 2D59h, 2D5Ch
 	call FindArray
-	replace 2400h, 2408h
+	rewrite 2400h, 2418h
 FindArray:
 	call FindVariable
 	ret nz

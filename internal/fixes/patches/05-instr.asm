@@ -11,7 +11,7 @@ childLength	equ Scratch+2
 	replace 2659h, 265Ch
 	jp nc,MaybeInstr
 
-	replace 3033h, 30C6h
+	rewrite 3033h, 30C6h
 MaybeInstr:
 	cp tokenInstr
 	jp nz,OtherOperand

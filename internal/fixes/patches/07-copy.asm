@@ -8,7 +8,7 @@ copySource	equ Scratch+20	; clear of what FileSize uses
 copyTarget	equ Scratch+21
 copyBuffer	equ Scratch+22
 
-	replace 4DA2h, 4DA7h
+	rewrite 4DA2h, 4E11h
 	jumpFar Copy
 
 	far

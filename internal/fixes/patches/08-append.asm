@@ -6,7 +6,7 @@
 OpenChannel	equ 4C68h	; file IX in mode B; the channel's offset is in DE
 openedHandle	equ Scratch+1
 
-	replace 4CF0h, 4D1Ch
+	rewrite 4CF0h, 4D1Ch
 	ld b,modeWrite
 	call OpenChannel
 	push de

@@ -3,7 +3,7 @@
 ; It splits the position with MOD, whose extra result is then taken for the stream
 ; number. With MOD mended it would still accept streams that are not files, and ignore errors.
 
-	replace 5172h, 5192h
+	rewrite 5172h, 5192h
 	jumpFar Seek
 
 ; Moves the file with handle A to position BCDE.
@@ -14,7 +14,7 @@ FileSeek:
 	ret nc
 	jp BadDevice
 
-	replace 3135h, 314Bh
+	rewrite 3135h, 314Bh
 ; Leaves the top value's quotient and remainder by 65536.
 SplitWords:
 	rst Calculator

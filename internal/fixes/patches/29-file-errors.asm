@@ -31,3 +31,7 @@ OpenNamed:
 	cp 1
 	ret c
 	jp FileOpen
+
+; RUN looks for a program by changing to its folder.
+	replace 50D2h, 50D5h
+	jp c,FileNotFound
