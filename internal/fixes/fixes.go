@@ -43,7 +43,7 @@ const (
 // The SHA-256 of se.rom as published, and with every patch. A test checks the second.
 const (
 	originalSum = "dded03587ecfcb2461f1834122fe2c50736fd1d4d19901bce0712a1c2670079c"
-	patchedSum  = "45ae1a30caf77cf6c09519d6242271298e84659a99239a7084c46d95f0c1b082"
+	patchedSum  = "fff177ed338c7970d2bedbef78d628b99f155c8f79b66ab4558f366311f7628f"
 )
 
 // ErrOtherROM is the refusal to patch any ROM but the one that the fixes were written for.

@@ -73,7 +73,11 @@ _dash:	callBasic NextChar
 	call _line
 _last:	callBasic PushWord
 _parsed:
-	callBasic IsRunning
+	callBasic ThisChar
+	callBasic IsStatementEnd
+	jr z,_whole
+	jumpBasic SyntaxError	; before anything goes: LOAD keeps a line such as DELETE A
+_whole:	callBasic IsRunning
 	jr z,_checked
 	jumpBasic DeleteLines
 _checked:
