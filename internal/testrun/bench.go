@@ -59,10 +59,10 @@ func New(ctx context.Context, options Options) (*Bench, error) {
 		}
 		return booted, nil
 	})
-	if err != nil {
-		return nil, err
-	} else if fault != nil {
+	if fault != nil {
 		return nil, fault
+	} else if err != nil {
+		return nil, err
 	}
 	b.booted = booted
 	return b, nil

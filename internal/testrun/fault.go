@@ -95,7 +95,9 @@ func lastTurn(steps []step) []step {
 func (t *trial) describeFault(kind FaultKind, cause string) *Fault {
 	m, names := t.Machine, t.bench.options.Symbols
 	cpu, steps := m.Registers(), t.trail.last()
-	if c := t.Console; c != nil && (kind == Restart || c.Status() != console.Starting) && !t.Loading() {
+	if t.Loading() {
+		cause += ", while loading"
+	} else if c := t.Console; c != nil && (kind == Restart || c.Status() != console.Starting) {
 		if line, ok := c.Line(); ok && line > 0 {
 			cause += fmt.Sprintf(", in line %d", line)
 		}

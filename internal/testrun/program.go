@@ -35,7 +35,7 @@ type Outcome struct {
 	Fault  *Fault // nil unless the machine hung or restarted
 	// TStates is the time from RUN to the report.
 	TStates int64
-	// Elapsed is the machine's time that counts against the limit, which includes the LOAD.
+	// Elapsed is the machine's time that counted against the limit.
 	Elapsed time.Duration
 	Picture *image.RGBA // of the screen at the end
 	Notes   []string    // what the run command would have warned of
@@ -45,13 +45,15 @@ type Outcome struct {
 // program's files are bad or that ctx ended; what the firmware does is in the Outcome.
 func (b *Bench) Run(ctx context.Context, p Program) (Outcome, error) {
 	outcome, fault, err := try(ctx, b, setup{p.Name, p.Card}, p.run)
-	outcome.Fault = fault
+	if fault != nil {
+		outcome.Fault, err = fault, nil
+	}
 	return outcome, err
 }
 
 func (p Program) run(t *trial) (Outcome, error) {
 	if len(p.Source) > 0 || len(p.Lines)+len(p.Keys) == 0 {
-		if err := t.Open(&media.File{Name: p.Name, Kind: media.Listing, Data: p.Source}); err != nil {
+		if err := t.open(&media.File{Name: p.Name, Kind: media.Listing, Data: p.Source}); err != nil {
 			return Outcome{}, err
 		}
 	}

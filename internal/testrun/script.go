@@ -58,8 +58,9 @@ type player struct {
 	output  strings.Builder
 	report  string
 	tstates int64
+	cause   int // its line in the script
 	// unasked is the line of the script that brought a report which nothing has looked at.
-	unasked, cause int
+	unasked int
 }
 
 // A mismatch is a check that failed, as opposed to a mistake in the script.
@@ -98,11 +99,14 @@ func (k *checker) checkScript(ctx context.Context, b *Bench) (last *image.RGBA, 
 	if end.at.line > 0 {
 		*k, where = end.checker, fmt.Sprintf("%s:%d: %s", where, end.at.line, end.at.text)
 	}
+	if fault != nil {
+		k.fail(fault.problem())
+		where = "during " + where
+	}
 	if failed, ok := errors.AsType[*mismatch](err); ok {
 		k.fail(Problem{"script", where, strings.TrimSuffix(failed.summary+"\n"+failed.detail, "\n")})
 	} else if fault != nil {
-		k.fail(fault.problem())
-		k.fail(Problem{Kind: "script", Summary: "during " + where})
+		k.fail(Problem{Kind: "script", Summary: where})
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", where, err)
 	}
@@ -170,11 +174,15 @@ func (p *player) await(check action) error {
 	if err == nil {
 		return last
 	}
-	if failed, ok := errors.AsType[*mismatch](last); ok && p.fault != nil && p.idle() {
+	failed, ok := errors.AsType[*mismatch](last)
+	switch {
+	case !ok || p.fault == nil:
+		return err
+	case p.fault.Kind == Hang && p.elapsed >= p.limit && p.idle():
 		p.fault = nil
 		return &mismatch{fmt.Sprintf("after %v BASIC is waiting for a line, and %s", p.limit, failed.summary), failed.detail}
 	}
-	return err
+	return failed
 }
 
 func (p *player) screen() string { return screen.Text(p.Machine) }

@@ -141,7 +141,7 @@ func parseOpen(w *words) action {
 		if err != nil {
 			return err
 		}
-		if err := p.Open(file); err != nil {
+		if err := p.open(file); err != nil {
 			return err
 		}
 		p.listen()

@@ -1,6 +1,7 @@
 package testrun
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"time"
 
 	"se280/internal/console"
+	"se280/internal/media"
 	"se280/internal/screen"
 	"se280/internal/session"
 )
@@ -30,6 +32,7 @@ type trial struct {
 
 	frames         int64
 	elapsed, limit time.Duration
+	loadTime       time.Duration // what is left of the time for loading a file, which is extra
 	mayRestart     bool
 	fault          *Fault
 	notes          []string
@@ -44,6 +47,7 @@ type trial struct {
 var errFault = errors.New("the machine has hung or restarted")
 
 // try runs body on a machine at its first prompt. To learn what led to a fault it may run it a second time.
+// With a fault, the error only tells how body ended.
 func try[T any](ctx context.Context, b *Bench, s setup, body func(*trial) (T, error)) (T, *Fault, error) {
 	var result T
 	first := &trial{ctx: ctx, bench: b, traceFrom: math.MaxInt64}
@@ -55,17 +59,15 @@ func try[T any](ctx context.Context, b *Bench, s setup, body func(*trial) (T, er
 		return result, nil, err
 	}
 	if first.trail != nil {
-		return result, first.fault, nil
+		return result, first.fault, err
 	}
 	again := &trial{ctx: ctx, bench: b, traceFrom: first.frames - tracedFrames}
-	err = again.live(s, nil, func() error {
+	// Only its fault matters: all else is as before.
+	_ = again.live(s, nil, func() error {
 		_, err := body(again)
 		return err
 	})
-	if again.fault == nil {
-		return result, first.fault, err
-	}
-	return result, again.fault, nil
+	return result, cmp.Or(again.fault, first.fault), err
 }
 
 func (t *trial) live(s setup, probe Probe, body func() error) (err error) {
@@ -148,13 +150,24 @@ func (t *trial) runUntil(done func() bool) error {
 	return nil
 }
 
+// open keeps the ROM's slow LOAD of a long program from passing for a hang.
+func (t *trial) open(file *media.File) error {
+	const perByte, mostBytes = 50 * time.Millisecond, 64 << 10
+	t.loadTime = perByte * time.Duration(min(len(file.Data), mostBytes))
+	return t.Open(file)
+}
+
 func (t *trial) frameTime() time.Duration {
 	return time.Duration(t.Machine.FrameTicks() * int64(time.Second) / t.Machine.TicksPerSecond())
 }
 
 func (t *trial) frameEnded() {
 	t.frames++
-	t.elapsed += t.frameTime()
+	if t.loadTime > 0 && t.Loading() {
+		t.loadTime -= t.frameTime()
+	} else {
+		t.elapsed += t.frameTime()
+	}
 	switch cpu := t.Machine.Registers(); {
 	case cpu.Halted && !cpu.IFF1 && !cpu.NMI:
 		t.fail(Hang, "the CPU has halted with interrupts off")
