@@ -90,7 +90,7 @@ func TestEveryTStateIsChargedToItsStack(t *testing.T) {
 func TestEndlessRecursionHasABoundedStack(t *testing.T) {
 	p, ran := profileROM(t, map[int][]byte{0: {0x31, 0x00, 0x00, 0xCD, 0x03, 0x00}}, 1) // ld sp,0; call $
 	got, total := stacks(t, p, nil, profile.ByRoutine)
-	if len(got) != 66 || total != ran || got["rom0_0000 rom0_0003"] != 17 {
+	if len(got) != 66 || total != ran || got["rom0_0003 rom0_0003"] != 17 {
 		t.Errorf("%d stacks hold %d of %d T-states", len(got), total, ran)
 	}
 }
