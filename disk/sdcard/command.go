@@ -79,7 +79,7 @@ func (c *Card) executeReady(index byte, argument uint32) {
 		c.sendRegister(cid())
 	case cmdStop:
 		c.answer(r1OK)
-		c.send(busy)
+		c.send(busy, busyEnds)
 	case cmdStatus:
 		c.sendStatus()
 	case cmdBlockLength:

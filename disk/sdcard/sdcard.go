@@ -41,7 +41,14 @@ const (
 	tokenWriteError = 0x0D
 	tokenReadError  = 0x01
 	tokenOutOfRange = 0x08
-	busy            = 0x00
+)
+
+// A busy card holds its output low, and lets go in the middle of a byte. UnoDOS
+// waits for such a byte: given 00 and then FF, it polls 12,750 times after each
+// write, and it writes a sector for each character of a SAVE.
+const (
+	busy     = 0x00
+	busyEnds = 0x0F
 )
 
 // State is all that a card remembers apart from its contents. The zero value is
@@ -128,7 +135,7 @@ func (c *Card) listen(b byte) {
 		c.Transfer, c.Received = transferReceiveMany, 0
 	case b == tokenStop && c.Transfer == transferWriteMany:
 		c.Transfer = transferNone
-		c.reply(idleLine, busy)
+		c.reply(idleLine, busy, busyEnds)
 	}
 }
 
@@ -149,7 +156,7 @@ func (c *Card) receive(b byte) {
 		return
 	}
 	c.Sector++
-	c.reply(tokenAccepted, busy)
+	c.reply(tokenAccepted, busy, busyEnds)
 }
 
 // reply replaces whatever was waiting to be sent.

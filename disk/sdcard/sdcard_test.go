@@ -200,7 +200,7 @@ func TestReading(t *testing.T) {
 	h.Select(true)
 	h.expectSector(3)
 	h.read(100)
-	h.command(cmdStop, 0, r1OK, busy, 0xFF, 0xFF, 0xFF)
+	h.command(cmdStop, 0, r1OK, busy, busyEnds, 0xFF, 0xFF, 0xFF)
 
 	h.command(cmdReadMany, 7, r1OK)
 	h.expectSector(7)
@@ -211,17 +211,17 @@ func TestWriting(t *testing.T) {
 	h := started(t, hostHighCapacity)
 	h.command(cmdWriteOne, 1, r1OK)
 	h.sendBlock(tokenStart, 0x51) // data that looks like commands
-	h.expect(tokenAccepted, busy, 0xFF)
+	h.expect(tokenAccepted, busy, busyEnds, 0xFF)
 
 	h.command(cmdWriteMany, 6, r1OK)
 	for _, fill := range []byte{tokenStop, 0xFF} {
 		h.sendBlock(tokenStartMany, fill)
-		h.expect(tokenAccepted, busy, 0xFF)
+		h.expect(tokenAccepted, busy, busyEnds, 0xFF)
 	}
 	h.sendBlock(tokenStartMany, 0)
 	h.expect(tokenWriteError)
 	h.write(tokenStop)
-	h.expect(busy, 0xFF)
+	h.expect(busy, busyEnds, 0xFF)
 	if !h.holds(1, 0x51) || !h.holds(6, tokenStop) || !h.holds(7, 0xFF) {
 		t.Error("the sectors were not written")
 	}

@@ -197,6 +197,17 @@ func TestDeletingAnEmptyFileSparesAFAT32Root(t *testing.T) {
 	}
 }
 
+func TestTheKernelDoesNotWaitOutATimeoutAfterEachWrite(t *testing.T) {
+	c := boot(t, "")
+	c.expect("", "10 REM "+strings.Repeat("x", 200))
+	start := c.Machine.TStates()
+	c.expect("", `SAVE "A"`)
+	_, writes := c.CardActivity()
+	if each := (c.Machine.TStates() - start) / writes; each > 100_000 {
+		t.Errorf("%d T-states for each of %d writes", each, writes)
+	}
+}
+
 func TestTheNextLoadReadsTheHostsEdit(t *testing.T) {
 	dir := tree{"a long name.bas": "10 PRINT 1\n", "sub/": ""}.Folder(t)
 	c := boot(t, dir)

@@ -317,6 +317,14 @@ func TestDeletedFilesGoToTheTrash(t *testing.T) {
 	g.expectNotice(trashDir)
 }
 
+func TestAFileDeletedAndRemadeAtOnceIsInTheTrashToo(t *testing.T) {
+	g := mountTree(t, tree{"a": "old"})
+	must(t, g.fat().Remove("A", false))
+	g.write("A", "newer")
+	g.expectHost(tree{"a": "newer"})
+	tree{"a": "old"}.Expect(t, cardtest.ReadTrash(t, g.dir))
+}
+
 func TestAnOpenFileWaits(t *testing.T) {
 	for name, start := range map[string]func(*guest){
 		"truncated": func(g *guest) { g.write("A", "") },

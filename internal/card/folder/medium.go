@@ -69,13 +69,13 @@ func (v *Volume) WriteSector(n uint32, src *fat.Sector) error {
 		return errMemoryFull
 	}
 	if n >= v.DataStart() {
-		v.noteWrite(n)
+		v.noteWrite(n, src)
 	}
 	*v.sector(n) = *src
 	return nil
 }
 
-func (v *Volume) noteWrite(sector uint32) {
+func (v *Volume) noteWrite(sector uint32, src *fat.Sector) {
 	v.clock++
 	number, _ := v.locate(sector)
 	c := v.cluster(number)
@@ -88,8 +88,19 @@ func (v *Volume) noteWrite(sector uint32) {
 		if !c.owner.scanned {
 			v.scan(c.owner)
 		}
+		v.noteDeletions(c.owner, sector, src)
 	}
 	v.dirty[c.owner], c.owner.written = true, true
+}
+
+// noteDeletions sees to it that a deleted file can be recovered even if another
+// takes its name before the next Sync.
+func (v *Volume) noteDeletions(dir *node, sector uint32, src *fat.Sector) {
+	for slot := (fat.Slot{Sector: sector}); slot.Offset < fat.SectorSize; slot.Offset += fat.EntrySize {
+		if n := dir.children[v.entryAt(slot).Name]; n != nil && fat.IsVacant(slot.In(src)) {
+			n.risky = true
+		}
+	}
 }
 
 func (v *Volume) writeTable(number uint32, src *fat.Sector) {
