@@ -1,0 +1,5 @@
+package main
+
+import "testing"
+
+func TestConformance(t *testing.T) { runScripts(t, "conformance") }
