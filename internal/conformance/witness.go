@@ -22,7 +22,7 @@ type witness struct {
 	bitmap  []byte
 	files   map[string]string
 	cpuHz   int64
-	midi    []byte
+	midi    []int
 	ear     ear
 }
 
@@ -55,7 +55,7 @@ func needsPicture(observer string) bool { return observer == "colour" || observe
 // attend watches a session until the function that it returns is called.
 func (w *witness) attend(s *session.Session) (leave func()) {
 	m := s.Machine
-	m.OnMIDI(func(_ int64, b byte) { w.midi = append(w.midi, b) })
+	m.OnMIDI(func(_ int64, b byte) { w.midi = append(w.midi, int(b)) })
 	stopListening := w.ear.listen(s)
 	return func() {
 		stopListening()
