@@ -129,7 +129,7 @@ func (c *client) execute(name, args string) (text string, err error) {
 		return "", err
 	}
 	if c.running != nil {
-		return c.await(nil)
+		return c.await()
 	}
 	return answer, nil
 }

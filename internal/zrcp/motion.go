@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 	"time"
 
 	"se280/internal/debugger"
@@ -15,6 +16,9 @@ const (
 	stepLimit = 2 * time.Second
 	// resetHold is how long a machine stays at address 0 after a reset, for the enter-cpu-step that DeZog sends next.
 	resetHold = 500 * time.Millisecond
+	// shortestRun keeps the two parts of run's reply out of one packet. If they come
+	// together while DeZog has a command waiting, it loses that command and hangs.
+	shortestRun = 40 * time.Millisecond
 
 	settingSkipInterrupts = 32
 )
@@ -114,36 +118,50 @@ func (c *client) run(args string) (string, error) {
 	if err := c.d.Do(func() error { return c.start(debugger.Run{}) }); err != nil {
 		return "", err
 	}
-	c.endedAlone = true
-	return c.await(c.lines)
-}
-
-// await waits for the machine to stop, which a line from interrupting makes it do.
-func (c *client) await(interrupting <-chan string) (string, error) {
+	earliest := time.After(shortestRun)
+	var stopped <-chan debugger.Stop
 	for {
 		select {
-		case stop := <-c.running:
-			var text string
-			if err := c.d.Do(func() error { text = c.describe(stop); return stop.Err }); err != nil {
-				return "", err
-			}
-			return text, nil
-		case line, ok := <-interrupting:
-			if interrupting, c.endedAlone, c.gone = nil, false, !ok; ok && !isBlank(line) {
-				c.next = &line
-			}
-			if err := c.d.Do(func() error { c.d.Pause(); return nil }); err != nil {
-				return "", err
-			}
+		case <-earliest:
+			stopped = c.running
+		case stop := <-stopped:
+			c.endedAlone = true
+			return c.report(stop)
+		case line, ok := <-c.lines:
+			return c.interrupt(line, ok)
 		case <-c.d.Closed():
 			return "", debugger.ErrClosed
 		}
 	}
 }
 
-func isBlank(line string) bool {
-	word, _ := firstWord(line)
-	return word == ""
+// interrupt ends a run for a line, which is carried out next, or for a client that has gone.
+func (c *client) interrupt(line string, connected bool) (string, error) {
+	if c.gone = !connected; strings.TrimSpace(line) != "" {
+		c.next = &line
+	}
+	if err := c.d.Do(func() error { c.d.Pause(); return nil }); err != nil {
+		return "", err
+	}
+	return c.await()
+}
+
+// await waits for the machine to stop.
+func (c *client) await() (string, error) {
+	select {
+	case stop := <-c.running:
+		return c.report(stop)
+	case <-c.d.Closed():
+		return "", debugger.ErrClosed
+	}
+}
+
+func (c *client) report(stop debugger.Stop) (string, error) {
+	var text string
+	if err := c.d.Do(func() error { text = c.describe(stop); return stop.Err }); err != nil {
+		return "", err
+	}
+	return text, nil
 }
 
 // describe words a stop. DeZog knows a breakpoint by "point hit at", and shows that line.

@@ -27,8 +27,8 @@ type points struct {
 }
 
 type slot struct {
-	point   *debugger.Point
-	enabled bool
+	point    *debugger.Point
+	disabled bool
 }
 
 func (p *points) armed() (armed []*debugger.Point) {
@@ -36,7 +36,7 @@ func (p *points) armed() (armed []*debugger.Point) {
 		return nil
 	}
 	for _, s := range p.slots {
-		if s.enabled && s.point != nil {
+		if !s.disabled && s.point != nil {
 			armed = append(armed, s.point)
 		}
 	}
@@ -64,19 +64,20 @@ func switchOne(on bool) command {
 	return func(c *client, args string) (string, error) {
 		s, _, err := c.slot(args)
 		if err == nil {
-			s.enabled = on
+			s.disabled = !on
 		}
 		return "", err
 	}
 }
 
-// setBreakpoint empties the slot first, since DeZog enables it even after an error.
+// setBreakpoint empties the slot first, since DeZog enables it even after an error. It leaves
+// a disabled slot so: DeZog may run the machine before it has sent the pass count.
 func (c *client) setBreakpoint(args string) (string, error) {
 	s, text, err := c.slot(args)
 	if err != nil {
 		return "", err
 	}
-	if *s = (slot{}); text == "" {
+	if s.point = nil; text == "" {
 		return "", nil
 	}
 	condition, err := expr.Compile(text, nil)
@@ -87,7 +88,7 @@ func (c *client) setBreakpoint(args string) (string, error) {
 	if pc, ok := condition.OnlyAt(); ok {
 		point.First, point.Last = pc, pc
 	}
-	*s = slot{point, true}
+	s.point = point
 	return "", nil
 }
 
@@ -116,7 +117,7 @@ func (c *client) listBreakpoints(string) (string, error) {
 	lines := []string{"Breakpoints: " + map[bool]string{true: "On", false: "Off"}[c.points.enabled]}
 	for i, s := range c.points.slots {
 		if s.point != nil {
-			lines = append(lines, fmt.Sprintf("%s %d: %s", map[bool]string{true: "Enabled", false: "Disabled"}[s.enabled], i+1, s.point.Condition))
+			lines = append(lines, fmt.Sprintf("%s %d: %s", map[bool]string{false: "Enabled", true: "Disabled"}[s.disabled], i+1, s.point.Condition))
 		}
 	}
 	return strings.Join(lines, "\n"), nil
