@@ -12,6 +12,7 @@ import (
 	"se280/frontend/internal/input"
 	"se280/internal/home"
 	"se280/internal/session"
+	"se280/internal/session/sessiontest"
 	"se280/internal/settings"
 	"se280/internal/suites"
 	"se280/machine"
@@ -115,5 +116,21 @@ func TestACardThatHasGoneDoesNotKeepTheWindowShut(t *testing.T) {
 	r := newRig(t, selfTest())
 	if card := r.session.Options().Card; card != home.Card() || !strings.Contains(r.terminal, "gone.img") {
 		t.Errorf("the card is %s, and the terminal says %q", card, r.terminal)
+	}
+}
+
+func TestAFaultIsHintedAtAndTheFixesMendIt(t *testing.T) {
+	firmware := sessiontest.Firmware(t)
+	newHome(t)
+	r := newRig(t, Options{Session: session.Options{LoadedFirmware: firmware}})
+	r.write("print 17 mod 5;\"Aa\"\n")
+	r.awaitText("3Aa")
+	r.find("MOD")
+
+	r.click("Menu", "Machine", "Firmware fixes", "Restart with the fixes")
+	r.write("print 17 mod 5;\"Aa\"\n")
+	r.awaitText("2Aa")
+	if kept, _ := settings.Load(settings.Path()); !kept.Fixes {
+		t.Error("the fixes were not remembered")
 	}
 }

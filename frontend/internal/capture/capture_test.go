@@ -107,7 +107,7 @@ func TestGIFOfTooManyColoursStaysClose(t *testing.T) {
 }
 
 func TestScreenshotsOfOneMomentAreAllKept(t *testing.T) {
-	dir, now := filepath.Join(t.TempDir(), "new"), time.Now()
+	dir, now := filepath.Join(t.TempDir(), "new"), time.Date(2030, 4, 25, 13, 7, 9, 0, time.UTC)
 	var paths []string
 	for n := range 3 {
 		path, err := NewPath(dir, now, ".png")
@@ -118,6 +118,9 @@ func TestScreenshotsOfOneMomentAreAllKept(t *testing.T) {
 			t.Fatal(err)
 		}
 		paths = append(paths, path)
+	}
+	if got := filepath.Base(paths[1]); got != "se280-2030-04-25-130709-2.png" {
+		t.Errorf("the second is called %s", got)
 	}
 	for n, path := range paths {
 		picture, err := ReadPNG(path)

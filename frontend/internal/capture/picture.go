@@ -27,7 +27,7 @@ func NewPath(dir string, now time.Time, extension string) (string, error) {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return "", hostfile.Describe(dir, err)
 	}
-	stem := filepath.Join(dir, now.Format("se280-2006-01-02-150405"))
+	stem := filepath.Join(dir, "se280-"+now.Format("2006-01-02-150405"))
 	path := stem + extension
 	for n := 2; ; n++ {
 		_, err := os.Lstat(path)
