@@ -18,7 +18,7 @@ const (
 
 	// patience is how long after the editor last ran a key is still meant for it.
 	patience = 30
-	// longPatience replaces it while a command keeps the ROM from scanning the keyboard.
+	// longPatience replaces it while the ROM is too busy to take keys.
 	longPatience = 60 * 60
 )
 
@@ -30,8 +30,9 @@ type Typist struct {
 	queue     []queued
 	down      Stroke
 	countdown int
-	sinceEdit int  // frames since the editor ran, or the ROM was deaf
+	sinceEdit int  // frames since the editor ran, or the ROM was too busy for keys
 	away      int  // frames since the editor ran
+	checking  int  // frames for which the ROM has been checking syntax
 	entered   bool // the last key given to the editor was Enter
 }
 
@@ -120,28 +121,40 @@ func (t *Typist) Frame() machine.Keys {
 	return t.down.Chord
 }
 
-// followEditor keeps type-ahead for the editor through a direct command such as
-// SAVE or PLAY, during which SE Basic takes no interrupts and would miss the keys.
+// followEditor keeps type-ahead for the editor for as long as the ROM would miss it on the matrix.
 func (t *Typist) followEditor() {
-	const interpreterEnd = 0x5C00 // part of it runs from RAM
+	const (
+		interpreterEnd = 0x5C00       // part of SE Basic runs from RAM
+		longerThanVAL  = patience / 2 // VAL also checks syntax, but briefly
+	)
+	if t.checking++; !t.checkingSyntax() {
+		t.checking = 0
+	}
 	t.sinceEdit, t.away = min(t.sinceEdit+1, patience), t.away+1
-	if t.console != nil && t.console.Editing() {
+	switch {
+	case t.console == nil:
+	case t.console.Editing():
 		t.sinceEdit, t.away = 0, 0
-		return
+	case !t.Editing() || t.away > longPatience:
+	case t.m.Registers().PC >= interpreterEnd: // machine code has taken over
+		t.away = longPatience
+	case t.checking > longerThanVAL || t.inDeafCommand():
+		t.sinceEdit = 0
 	}
-	if !t.speaks(console.SEBasic) || !t.Editing() || t.away > longPatience {
-		return
-	}
-	cpu := t.m.Registers()
+}
+
+// checkingSyntax reports whether the ROM is checking a line, or listing the program after it.
+func (t *Typist) checkingSyntax() bool {
+	const varFlags, flagRunning = 0x5C3B, 0x80
+	return t.m.Peek(varFlags)&flagRunning == 0
+}
+
+// inDeafCommand reports whether SE Basic is in a direct command that takes no interrupts, such as SAVE or PLAY.
+func (t *Typist) inDeafCommand() bool {
 	bank, _ := t.m.Locate(0)
 	inKernel := bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM
 	_, inProgram := t.console.Line()
-	switch {
-	case cpu.PC >= interpreterEnd: // an application has started
-		t.away = longPatience
-	case !inProgram && (inKernel || !cpu.IFF1):
-		t.sinceEdit = 0
-	}
+	return t.speaks(console.SEBasic) && !inProgram && (inKernel || !t.m.Registers().IFF1)
 }
 
 // begin starts a stroke, or reports false if it has to wait.

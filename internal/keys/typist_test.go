@@ -1,6 +1,7 @@
 package keys_test
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -58,7 +59,7 @@ func TestTypeAheadOutlastsSlowCommands(t *testing.T) {
 
 func TestKeysAfterRunGoToTheProgram(t *testing.T) {
 	s := sessiontest.Chloe(t, session.Options{})
-	const text = "10 IF INKEY$=\"\" THEN GOTO 10\n20 PRINT INKEY$\nRUN\nq"
+	const text = "10 IF INKEY$=\"\" THEN GOTO VAL(\"10\")\n20 PRINT INKEY$\nRUN\nq"
 	if got := typeAhead(t, s, s.Typist.Type, text); got != "q\n" {
 		t.Errorf("got %q", got)
 	}
@@ -68,5 +69,16 @@ func TestACharacterThatTheMachineLacksQueuesNothing(t *testing.T) {
 	s := sessiontest.Start(t, session.Options{Firmware: session.SelfTest})
 	if err := s.Typist.Type(keys.Char('a'), keys.Char('猫')); err == nil || s.Typist.Busy() {
 		t.Errorf("got %v, and busy is %v", err, s.Typist.Busy())
+	}
+}
+
+func TestTypeAheadOutlastsALongListing(t *testing.T) {
+	s := sessiontest.OpenSE(t, machine.Spectrum48, session.Options{})
+	text := "1 LET n=0\n"
+	for line := 10; line < 22; line++ {
+		text += strconv.Itoa(line) + " LET n=n+12345.5-12344.5: REM each Enter lists it all again\n"
+	}
+	if got := typeAhead(t, s, s.Typist.Type, text+"30 PRINT n\nRUN\n"); got != "12\n" {
+		t.Errorf("got %q", got)
 	}
 }
