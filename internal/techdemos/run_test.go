@@ -34,11 +34,22 @@ type show struct {
 }
 
 // watch runs a show on a card, and returns its sound from the end of start-up.
-func (sh show) watch(t *testing.T, card string) (samples []int16) {
+// A long run also shows that the firmware fixes leave its picture alone.
+func (sh show) watch(t *testing.T, card string) []int16 {
+	t.Helper()
+	t.Run("fixes", func(t *testing.T) {
+		suites.Long(t)
+		sh.watchOn(t, card, true)
+	})
+	return sh.watchOn(t, card, false)
+}
+
+func (sh show) watchOn(t *testing.T, card string, fixes bool) (samples []int16) {
 	t.Helper()
 	const grace = 120 // frames
 	o := options(t)
-	o.Card, o.Draw, o.Listen = card, true, true
+	o.Card, o.Fixes, o.Draw, o.Listen = card, fixes, true, true
+	o.ReadOnly = fixes // the plain run must find the card as it was
 	s, err := session.Start(o, nil)
 	if err != nil {
 		t.Fatal(err)
