@@ -31,8 +31,12 @@ func (s *loaderSigns) noteRead(cpu *z80core.State) {
 // loaderListens sums up the frame that has just ended.
 func (m *Machine) loaderListens() bool {
 	s := &m.deck.State.Loader
-	listens := s.Reads >= leastLoaderReads && m.deck.listener.wantsTape(m)
-	glanced := s.Glanced && m.deck.State.Running()
+	// A game that polls its keys is not tried in every frame. A tape that stands still can wait.
+	const restingInterval = 8
+	running := m.deck.State.Running()
+	due := running || m.deck.State.Listening || m.Frames()%restingInterval == 0
+	listens := due && s.Reads >= leastLoaderReads && m.deck.listener.wantsTape(m)
+	glanced := s.Glanced && running
 	switch {
 	case listens:
 		s.SP, s.IX, s.DE, s.Away = m.cpu.SP, m.cpu.IX, m.cpu.DE, 1
