@@ -22,6 +22,7 @@ type conformanceFlags struct {
 	all                    bool
 	limit                  time.Duration
 	jobs                   uint
+	symbols                *symbolsFlag
 }
 
 func newConformanceCommand() *cobra.Command {
@@ -42,7 +43,7 @@ does not start, or with --strict if a case fails; and 2 for bad usage.`,
   se280 conformance --firmware ~/sebasic4 --strict operators`,
 		ValidArgsFunction: completeKeywords,
 	}
-	f, flags := &conformanceFlags{}, cmd.Flags()
+	f, flags := &conformanceFlags{symbols: addSymbolsFlag(cmd)}, cmd.Flags()
 	flags.StringVar(&f.firmware, "firmware", "", "the `PATH` of the build: a checkout, se.rom or FIRMWA~1.BIN (default the installed one)")
 	flags.BoolVar(&f.fixes, "fixes", false, "apply the firmware fixes in memory")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show each case that does not agree, even with no KEYWORD")
@@ -88,7 +89,11 @@ func (f *conformanceFlags) survey(ctx context.Context, keywords []string) error 
 		return err
 	}
 	options.Fixes = f.fixes
-	results, firmware, err := conformance.Run(ctx, cases, conformance.Options{Session: options, Limit: f.limit, Jobs: int(f.jobs)})
+	names, err := f.symbols.load()
+	if err != nil {
+		return err
+	}
+	results, firmware, err := conformance.Run(ctx, cases, conformance.Options{Session: options, Symbols: names, Limit: f.limit, Jobs: int(f.jobs)})
 	if fault, ok := errors.AsType[*testrun.Fault](err); ok {
 		notify("the build does not start: " + fault.Error())
 		return statusFailed

@@ -60,6 +60,7 @@ func TestTheGraveFaultsAreFoundAndFixed(t *testing.T) {
 		"SEEK: moves forwards", "SEEK: moves back to the start",
 		"HEX$: two digits", "HEX$: four digits", "OCT$: three digits", "STR$: base 2", "STR$: base 36",
 		"SPC: 0", "MID$: a position past the end", "CONT: after STOP", "ON ERROR: GOTO 0 turns it off",
+		"RUN: starts at a line just typed", "BEEP: is near 800 Hz",
 	} {
 		i := slices.IndexFunc(fixed, func(r Result) bool { return r.Name() == name })
 		if i < 0 {

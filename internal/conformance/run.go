@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"se280/internal/session"
+	"se280/internal/symbols"
 	"se280/internal/testrun"
 )
 
@@ -18,6 +19,7 @@ const DefaultLimit = 6 * time.Second
 type Options struct {
 	// Session chooses the firmware and the fixes, as for a testrun.Bench.
 	Session session.Options
+	Symbols *symbols.Table // may be nil
 	Limit   time.Duration
 	Jobs    int // 0 is one for each core
 }
@@ -45,7 +47,7 @@ func Run(ctx context.Context, cases []*Case, options Options) (results []Result,
 		}
 		return func() {}
 	}
-	bench, err := testrun.New(ctx, testrun.Options{Session: options.Session, Limit: options.Limit, Probe: probe})
+	bench, err := testrun.New(ctx, testrun.Options{Session: options.Session, Symbols: options.Symbols, Limit: options.Limit, Probe: probe})
 	if err != nil {
 		return nil, "", err
 	}
