@@ -59,10 +59,18 @@ func (f *zrcpFlags) serveWindow(options *frontend.Options) (finish func() error,
 		return func() error { return nil }, f.checkUnused()
 	}
 	d := debugger.New(&options.Session, debugger.Options{})
-	if finish, err = f.serve(d, zrcp.Options{FreeRun: true}); err == nil {
-		connectWindow(d, options, func() {})
+	stopServing, err := f.serve(d, zrcp.Options{FreeRun: true})
+	if err != nil {
+		return nil, err
 	}
-	return finish, err
+	opened := false
+	connectWindow(d, options, func() { opened = true })
+	return func() error {
+		if !opened {
+			notify("ZRCP has stopped, as no window opened; se280 run --zrcp needs none")
+		}
+		return stopServing()
+	}, nil
 }
 
 // serveJob keeps the machine up for clients once the job is done, unless a flag says when to stop.

@@ -115,6 +115,7 @@ func (d *Debugger) BetweenFrames(ctx context.Context) bool {
 		select {
 		case call := <-d.calls:
 			call()
+			d.tendHistory()
 		case <-ctx.Done():
 		case <-d.frameDue():
 			return true

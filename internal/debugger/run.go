@@ -122,9 +122,7 @@ func (d *Debugger) Tend() {
 	if d.session == nil || d.past != nil {
 		return
 	}
-	if d.history != nil {
-		d.history.tend()
-	}
+	d.tendHistory()
 	r, m := d.run, d.session.Machine
 	if r == nil {
 		return
@@ -138,6 +136,12 @@ func (d *Debugger) Tend() {
 		d.stopBetweenFrames(Stop{Reason: Stuck})
 	case r.Limit != 0 && r.spent >= r.Limit:
 		d.stopBetweenFrames(Stop{Reason: OutOfTime})
+	}
+}
+
+func (d *Debugger) tendHistory() {
+	if d.history != nil && d.session != nil && d.past == nil {
+		d.history.tend()
 	}
 }
 
