@@ -156,6 +156,9 @@ func (d *Debugger) SetRegisters(registers z80core.State) error {
 	if err != nil {
 		return err
 	}
+	if registers.PC != m.Registers().PC {
+		d.session.AbandonBoot()
+	}
 	if d.history == nil {
 		m.SetRegisters(registers)
 	} else {

@@ -230,3 +230,15 @@ func TestDebuggingDoesNotChangeARun(t *testing.T) {
 	probed.run(debugger.Run{Goal: toEnd}, debugger.Arrived)
 	probed.isAt(debugger.MomentOf(plain.Machine()))
 }
+
+func TestAProgramStartedBeforeThePromptIsNotHurried(t *testing.T) {
+	b := start(t, chloe(t, ""))
+	registers := b.Machine().Registers()
+	registers.PC = 0x8000
+	if err := b.SetRegisters(registers); err != nil || b.Session().Hurrying() {
+		t.Errorf("it is hurried: %v", err)
+	}
+	if b.Session().Reset(); !b.Session().Hurrying() {
+		t.Error("the next boot is not hurried")
+	}
+}

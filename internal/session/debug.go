@@ -32,3 +32,6 @@ func (s *Session) GoBackTo(state *machine.State, version card.Version) error {
 	s.resumed()
 	return s.resumeCard(version)
 }
+
+// AbandonBoot stops waiting for the first prompt, and hurrying towards it, until the next reset.
+func (s *Session) AbandonBoot() { s.offBoot = true }

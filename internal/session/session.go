@@ -61,6 +61,7 @@ type Session struct {
 	slot     slot
 	held     machine.Controls
 	midFrame bool // Stop cut the last frame short
+	offBoot  bool // a debugger has sent the CPU elsewhere
 	running  bool
 	failure  error
 
@@ -176,7 +177,7 @@ func (s *Session) Hold(controls machine.Controls) { s.held = controls }
 func (s *Session) Booting() bool {
 	// A ROM that starts with a menu never shows a prompt, so there is a limit.
 	const dosFrames = 900
-	if s.Console == nil || s.Console.Status() != console.Starting {
+	if s.offBoot || s.Console == nil || s.Console.Status() != console.Starting {
 		return false
 	}
 	if s.rig.config.DivMMC != nil {
@@ -208,6 +209,7 @@ func (s *Session) restart(press func()) {
 
 // abandonWork drops what was meant for the machine as it was.
 func (s *Session) abandonWork() {
+	s.offBoot = false
 	s.abandonListing()
 	s.abandonFloppyBoot()
 	s.stopRZX()
