@@ -236,3 +236,18 @@ func TestEveryJoystickTypeHasALayoutAndEveryCommandItsOwnKey(t *testing.T) {
 		titles[shortcut(c.key)] = c.title
 	}
 }
+
+func TestAProgramInALoadedStateRunsAtItsOwnSpeedAndGetsKeys(t *testing.T) {
+	r := newSpectrum(t)
+	r.write("10 GOTO 10\nRUN\n")
+	r.pass(time.Second)
+	r.ctrl(saveKey)
+	again := newRig(t, r.options)
+	again.ctrl(loadKey)
+	q := keyFor('q')
+	again.send(input.Event{Held: []input.Key{q}, Strokes: []input.Stroke{{Key: q, Char: 'q'}}})
+	speed := again.speedOver(func() { again.pass(time.Second) })
+	if held := again.session.Machine.Controls().Keys; math.Abs(speed-1) > 0.05 || held != machine.KeyQ {
+		t.Errorf("speed %.2f, and the matrix holds %#x", speed, held)
+	}
+}
