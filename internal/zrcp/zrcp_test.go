@@ -263,4 +263,3 @@ func TestFilesStayInTheRoot(t *testing.T) {
 		t.Error("a server with no root gives out files")
 	}
 }
-
