@@ -14,6 +14,9 @@ type Timing struct {
 // FrameT is the number of T-states in a frame.
 func (t Timing) FrameT() int { return t.LineT * t.Lines }
 
+// PaperSpan returns when the beam enters the first line of the paper, and when it has left the last.
+func (t Timing) PaperSpan() (from, to int) { return t.FirstPixel, t.FirstPixel + paperLines*t.LineT }
+
 // Contention is how the chip delays the CPU while it reads the screen.
 type Contention uint8
 
@@ -28,6 +31,10 @@ const (
 	paperColumns = 32
 	paperLines   = 192
 	paperT       = paperColumns * cellT
+
+	// fineBorderLagT is not measured on hardware. It is the least that joins the
+	// border to the paper in a Pentagon demo that draws one flag across both.
+	fineBorderLagT = 2
 )
 
 // contentionPatterns gives the delays of each group of 8 T-states, and how long

@@ -82,6 +82,9 @@ func (u *ULA) SetBorder(t int, colour uint8) {
 	if colour &= 7; colour == u.state.Border {
 		return
 	}
+	if u.timing.FineBorder {
+		t += fineBorderLagT
+	}
 	u.CatchUp(t)
 	if u.timing.FineBorder {
 		_, into := u.beam(t)

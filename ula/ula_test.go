@@ -90,7 +90,7 @@ func TestBorderFollowsTheBeam(t *testing.T) {
 	fine := timing48
 	fine.FineBorder = true
 	u, _, _ = drawing(fine)
-	u.SetBorder(at, 2)
+	u.SetBorder(at-fineBorderLagT, 2)
 	u.EndFrame()
 	expectPixels(t, u, paperX+2*cellPixels+11, paperY-1, black, red)
 }
