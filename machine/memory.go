@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"bytes"
 	"fmt"
 
 	"se280/disk/divmmc"
@@ -72,6 +73,7 @@ type memory struct {
 	slots         [slots]*page
 	trappedSlots  [slots]bool // a fetch from RAM here must be seen
 	contendsPorts bool
+	beamAway      bool         // no cycle can be delayed before the CPU's next deadline
 	discard       z80core.Page // takes writes to ROM
 }
 
@@ -93,6 +95,12 @@ func (m *Machine) buildMemory() {
 			mem.protectedDiv[i-divPage] = page{bytes: p.bytes, bank: p.bank, readOnly: true}
 		}
 	}
+	if m.design.emptyDock {
+		nothing := (*z80core.Page)(bytes.Repeat([]byte{0xFF}, pageSize))
+		for i := dockPage; i < divPage; i++ {
+			mem.ramPages[i].bytes, mem.ramPages[i].readOnly = nothing, true
+		}
+	}
 	mem.romPages = romPages(ROM, m.config.ROM)
 	mem.trdosPages = romPages(TRDOS, m.config.TRDOS)
 	mem.divROMPage = romPages(DivROM, m.config.DivMMC)
@@ -105,9 +113,9 @@ func (m *Machine) buildMemory() {
 func romPages(kind BankKind, rom []byte) []page {
 	pages := make([]page, len(rom)/pageSize)
 	for i := range pages {
-		bytes := (*z80core.Page)(rom[i*pageSize:])
+		part := (*z80core.Page)(rom[i*pageSize:])
 		pages[i] = page{
-			bytes: bytes, shadow: new(*bytes), readOnly: true,
+			bytes: part, shadow: new(*part), readOnly: true,
 			bank: Bank{kind, uint8(i / 2)}, offset: uint16(i % 2 * pageSize),
 		}
 	}
@@ -152,7 +160,7 @@ func (m *Machine) refreshMemory() {
 	for _, pages := range [...][]page{mem.ramPages[:], mem.protectedDiv[:], mem.romPages, mem.trdosPages, mem.divROMPage} {
 		for i := range pages {
 			p := &pages[i]
-			p.contended = contending && p.bank.Kind == RAM && m.design.contendedBanks>>p.bank.Number&1 != 0
+			p.contended = contending && m.design.contends(p)
 			m.choosePaths(p)
 		}
 	}
@@ -161,6 +169,13 @@ func (m *Machine) refreshMemory() {
 		m.cpu.Traps = everyAddress()
 	}
 	m.pageAll()
+}
+
+func (d *design) contends(p *page) bool {
+	if p.bank.Kind == Dock || p.bank.Kind == Ex {
+		return d.contendsDock && int(p.offset)/bankSize == 1
+	}
+	return p.bank.Kind == RAM && d.contendedBanks>>p.bank.Number&1 != 0
 }
 
 func (m *Machine) choosePaths(p *page) {
@@ -225,7 +240,7 @@ func (m *Machine) AppendBank(dst []byte, bank Bank) []byte {
 func (m *Machine) storeInBank(bank Bank, offset uint16, value byte) {
 	m.video.CatchUp(m.FrameT())
 	for i := range m.memory.ramPages {
-		if p := &m.memory.ramPages[i]; p.bank == bank && int(offset-p.offset) < pageSize {
+		if p := &m.memory.ramPages[i]; p.bank == bank && !p.readOnly && int(offset-p.offset) < pageSize {
 			p.bytes[offset-p.offset] = value
 		}
 	}

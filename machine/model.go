@@ -50,11 +50,16 @@ type design struct {
 	sound       sound.Config
 
 	contendedBanks uint8 // a bit for each 16K bank of RAM
+	contendsDock   bool  // DOCK and EX too, at 4000-7FFF
 	contendsPorts  bool  // internal and port cycles wait too, not only memory cycles
 	floatingBus    bool
 	ownsPort       func(port uint16) bool // the video chip answers this port, so it is contended
 	idleEAR        func(portFE uint8) uint8
 
+	// The 128K's paging latch does not look at the read line, so a read stores what is on the bus.
+	latchesReads bool
+
+	emptyDock    bool // port F4 pages in a cartridge that is not there
 	timexMemory  bool // DOCK and EX, paged by port F4
 	seMemory     bool // a ninth bank at 8000, and F4 reaches C000 over an odd bank
 	timexINTMask bool // bit 6 of port FF turns the interrupt off
@@ -94,9 +99,11 @@ func init() {
 		SpectrumSE: {
 			title: "Spectrum SE", clockHz: 3_500_000, timing: timing48, normalLevel: 6, roms: 2,
 			sound:          sound.Config{Chips: 1},
-			contendedBanks: oddBanks, contendsPorts: true, ownsPort: timexPort, idleEAR: earTimex,
+			contendedBanks: oddBanks, contendsDock: true, contendsPorts: true, ownsPort: orPlusPort(timexPort), idleEAR: earTimex,
 			timexMemory: true, seMemory: true, timexINTMask: true,
-			ports: slices.Concat([]port{portFE, port7FFD, portF4, portFF}, ayPorts, timexAYPorts, plusPorts),
+			ports: slices.Concat(
+				[]port{portFE, port7FFD, portF4, portFF, aySelectPort.at(0xFFFF, 0xFFFD), ayDataPort.at(0xFFFF, 0xBFFD)},
+				timexAYPorts, plusPorts),
 		},
 		Spectrum48: {
 			title: "Spectrum 48K", clockHz: 3_500_000, timing: timing48, normalLevel: 6, roms: 1,
@@ -107,7 +114,8 @@ func init() {
 			title: "Spectrum 128K", clockHz: 3_546_900, timing: timing128, normalLevel: 6, roms: 2,
 			sound:          sound.Config{Chips: 1},
 			contendedBanks: oddBanks, contendsPorts: true, floatingBus: true, ownsPort: evenPort, idleEAR: earIssue3,
-			ports: slices.Concat([]port{portFE.at(0x0001, 0), port7FFDLatchingReads}, ayPorts),
+			latchesReads: true,
+			ports:        slices.Concat([]port{portFE.at(0x0001, 0), loosePort7FFD}, ayPorts),
 		},
 		Plus3: {
 			title: "Spectrum +3", clockHz: 3_546_900, timing: timingPlus3, normalLevel: 6, roms: 4,
@@ -121,13 +129,13 @@ func init() {
 			title: "Pentagon 128", clockHz: 3_584_000, timing: timingPentagon, normalLevel: 6, roms: 2,
 			sound:   sound.Config{Chips: 1},
 			idleEAR: earIssue3,
-			ports:   slices.Concat([]port{portFE.at(0x0001, 0), port7FFD.at(0x8002, 0)}, ayPorts),
+			ports:   slices.Concat([]port{portFE.at(0x0001, 0), loosePort7FFD}, ayPorts),
 		},
 		TC2048: {
 			title: "Timex TC2048", clockHz: 3_500_000, timing: timingTimex, normalLevel: 6, roms: 1,
-			contendedBanks: bank5, contendsPorts: true, ownsPort: timexPort, idleEAR: earTimex,
-			timexINTMask: true,
-			ports:        []port{portFE, portFF, kempstonPort.at(0x0020, 0)},
+			contendedBanks: bank5, contendsDock: true, contendsPorts: true, ownsPort: timexPort, idleEAR: earTimex,
+			emptyDock: true, timexINTMask: true,
+			ports: []port{portFE, portF4, portFF, kempstonPort.at(0x0020, 0)},
 		},
 	}
 }
@@ -137,6 +145,11 @@ func evenPort(port uint16) bool { return port&1 == 0 }
 func timexPort(port uint16) bool {
 	low := uint8(port)
 	return low == 0xF4 || low == 0xFE || low == 0xFF
+}
+
+// orPlusPort adds the ports of ULAplus, which is part of the video chip.
+func orPlusPort(owns func(port uint16) bool) func(port uint16) bool {
+	return func(port uint16) bool { return port == plusSelectPort || port == plusDataPort || owns(port) }
 }
 
 // These give what port FE reads with no key down and no tape playing, from what was last written to it.

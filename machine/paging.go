@@ -159,7 +159,7 @@ func (m *Machine) place(slot int, p *page, watchFetches bool) {
 	if watchFetches {
 		fetch = nil
 	}
-	if p.contended {
+	if p.contended && !m.memory.beamAway {
 		m.cpu.MapContended(slot, fetch, p.read, p.write)
 	} else {
 		m.cpu.Map(slot, fetch, p.read, p.write)

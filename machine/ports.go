@@ -17,12 +17,16 @@ func (p port) at(mask, match uint16) port {
 	return p
 }
 
+func (p *port) answers(addr uint16) bool { return addr&p.mask == p.match }
+
 // Bits of port FE.
 const (
 	feMIC     = 0x08
 	feSpeaker = 0x10
 	feEAR     = 0x40
 )
+
+const plusSelectPort, plusDataPort = 0xBF3B, 0xFF3B
 
 var (
 	portFE   = port{mask: 0x00FF, match: 0xFE, read: (*Machine).readFE, write: (*Machine).writeFE}
@@ -33,13 +37,7 @@ var (
 	portFF = port{mask: 0x00FF, match: 0xFF, write: (*Machine).writeFF,
 		read: func(m *Machine, _ int64, _ uint16) uint8 { return m.video.Mode() }}
 
-	// The 128K's latch does not look at the read line, so a read stores what is on the bus.
-	port7FFDLatchingReads = port{mask: 0x8002, write: (*Machine).write7FFD,
-		read: func(m *Machine, now int64, addr uint16) uint8 {
-			value := m.idleBus(now)
-			m.write7FFD(now, addr, value)
-			return value
-		}}
+	loosePort7FFD = port7FFD.at(0x8002, 0)
 
 	aySelectPort = port{mask: 0xC002, match: 0xC000, read: (*Machine).readAY,
 		write: func(m *Machine, _ int64, _ uint16, value uint8) { m.sound.SelectRegister(value) }}
@@ -59,10 +57,10 @@ var (
 		write: func(m *Machine, now int64, _ uint16, value uint8) { m.sound.SetMixer(now, value) }}
 
 	plusPorts = []port{
-		{mask: 0xFFFF, match: 0xBF3B,
+		{mask: 0xFFFF, match: plusSelectPort,
 			read:  func(m *Machine, _ int64, _ uint16) uint8 { return m.video.State().PlusSelect },
 			write: func(m *Machine, _ int64, _ uint16, value uint8) { m.video.SelectPlus(value) }},
-		{mask: 0xFFFF, match: 0xFF3B,
+		{mask: 0xFFFF, match: plusDataPort,
 			read:  func(m *Machine, _ int64, _ uint16) uint8 { return m.video.ReadPlus() },
 			write: func(m *Machine, now int64, _ uint16, value uint8) { m.video.WritePlus(m.beamT(now), value) }},
 	}
@@ -91,10 +89,11 @@ var (
 func (m *Machine) buildPorts() {
 	ports := slices.Clone(m.design.ports)
 	has := func(addr uint16) bool {
-		return slices.ContainsFunc(ports, func(p port) bool { return addr&p.mask == p.match })
+		return slices.ContainsFunc(ports, func(p port) bool { return p.answers(addr) })
 	}
-	if m.config.ULAplus && !has(plusPorts[0].match) {
+	if m.config.ULAplus && !has(plusSelectPort) {
 		ports = append(ports, plusPorts...)
+		m.design.ownsPort = orPlusPort(m.design.ownsPort)
 	}
 	if m.config.Joystick == Kempston && !has(0xFF1F) {
 		ports = append(ports, kempstonPort)
@@ -122,7 +121,7 @@ func (m *Machine) readPort(now int64, addr uint16) uint8 {
 	ports := m.ports[uint8(addr)]
 	for i := range ports {
 		p := &ports[i]
-		if p.read == nil || addr&p.mask != p.match || p.betaOnly && !m.board.Paging.Beta {
+		if p.read == nil || !p.answers(addr) || p.betaOnly && !m.board.Paging.Beta {
 			continue
 		}
 		value, answered = value&p.read(m, now, addr), true
@@ -135,6 +134,9 @@ func (m *Machine) readPort(now int64, addr uint16) uint8 {
 	}
 	if m.probes.portInput != nil {
 		value = m.probes.portInput(addr)
+	}
+	if m.design.latchesReads && loosePort7FFD.answers(addr) {
+		m.write7FFD(now, addr, value)
 	}
 	if len(m.probes.portWatchers) > 0 {
 		m.probes.portWatchers.tell(Access{Addr: addr, Value: value})
@@ -149,7 +151,7 @@ func (m *Machine) writePort(now int64, addr uint16, value uint8) {
 	ports := m.ports[uint8(addr)]
 	for i := range ports {
 		p := &ports[i]
-		if p.write == nil || addr&p.mask != p.match || p.betaOnly && !m.board.Paging.Beta {
+		if p.write == nil || !p.answers(addr) || p.betaOnly && !m.board.Paging.Beta {
 			continue
 		}
 		p.write(m, now, addr, value)

@@ -20,6 +20,7 @@ func (m *Machine) Step() (frameEnded bool) {
 func (m *Machine) RunUntil(tick int64) (frameEnded bool) {
 	m.probes.stopped = false
 	if m.probes.replay != nil {
+		m.setBeamAway(false)
 		return m.replayUntil(tick)
 	}
 	frameEnd := m.board.Clock.FrameStart + m.FrameTicks()
@@ -32,7 +33,7 @@ func (m *Machine) RunUntil(tick int64) (frameEnded bool) {
 		if now >= tick || m.probes.stopped {
 			return false
 		}
-		next := min(tick, frameEnd, m.driveInterrupt(now))
+		next := min(tick, frameEnd, m.driveInterrupt(now), m.followBeam(now))
 		if due := m.board.DMA.due(); due > now {
 			next = min(next, due)
 		} else {
@@ -71,6 +72,30 @@ func (m *Machine) driveInterrupt(now int64) (next int64) {
 		}
 	}
 	return m.board.Clock.FrameStart + next
+}
+
+// followBeam lets the CPU treat contended memory as any other above and below
+// the paper, where nothing waits, and returns when that must be looked at again.
+func (m *Machine) followBeam(now int64) (next int64) {
+	const marginT = 64 // more than an instruction that starts before it can take
+	from, to := m.timing.PaperSpan()
+	near := m.board.Clock.FrameStart + int64(from-marginT)*TicksPerT
+	past := m.board.Clock.FrameStart + int64(to)*TicksPerT
+	m.setBeamAway(now < near || now >= past)
+	switch {
+	case now < near:
+		return near
+	case now < past:
+		return past
+	}
+	return never
+}
+
+func (m *Machine) setBeamAway(away bool) {
+	if away != m.memory.beamAway {
+		m.memory.beamAway = away
+		m.pageAll()
+	}
 }
 
 func (m *Machine) framePulse() pulse {
