@@ -23,8 +23,8 @@ var subjects = map[string]subject{
 	"plus3":       {model: machine.Plus3, fuseName: "plus3", romFlags: []string{"plus3-0", "plus3-1", "plus3-2", "plus3-3"}},
 	"tc2048":      {model: machine.TC2048, fuseName: "2048", romFlags: []string{"tc2048"}},
 	"pentagon": {model: machine.Pentagon, fuseName: "pentagon", romFlags: []string{"pentagon-0", "pentagon-1"},
-		// Fuse decodes all of FE's low byte here.
-		differs: func(port uint16) bool { return port&1 == 0 && uint8(port) != 0xFE }},
+		// Fuse decodes all of FE's low byte here, and has a floating bus at FF alone.
+		differs: func(port uint16) bool { return port&1 == 0 && uint8(port) != 0xFE || uint8(port) == 0xFF }},
 	"se": {model: machine.SpectrumSE, fuseName: "se", romFlags: []string{"spec-se-0", "spec-se-1"}, noLock: true,
 		// Fuse has no ULAplus, and cannot read the AY at F6.
 		differs: func(port uint16) bool { return port == 0xBF3B || port == 0xFF3B || uint8(port) == 0xF6 }},
