@@ -23,7 +23,7 @@ func prepareWindow(first app.Window) {
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowSizeLimits(app.PictureWidth*3/4, app.PictureHeight*3/4+hud.BarHeight, noLimit, noLimit)
 	ebiten.SetWindowClosingHandled(true)
-	ebiten.SetWindowIcon([]image.Image{icon(32), icon(48), icon(128)})
+	ebiten.SetWindowIcon([]image.Image{paint.LogoImage(32), paint.LogoImage(48), paint.LogoImage(128)})
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	resize(first.Scale)
@@ -65,12 +65,4 @@ func suitableScale() float64 {
 		}
 	}
 	return 1
-}
-
-func icon(side int) image.Image {
-	var canvas paint.Canvas
-	canvas.Reset(image.Pt(side, side))
-	canvas.Logo(canvas.Bounds())
-	picture, _ := new(paint.Painter).Paint(image.Pt(side, side), canvas.Shapes())
-	return picture
 }

@@ -11,6 +11,7 @@ func newRootCommand() *cobra.Command {
 With no command, se280 opens a window, and FILE in it: a BASIC program, a tape, a
 disk, a snapshot, a saved state or a recording. Ctrl+M opens the menu. Flags
 override the settings that the menu keeps.`,
+		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}

@@ -1,6 +1,9 @@
 package paint
 
-import "image/color"
+import (
+	"image"
+	"image/color"
+)
 
 // The window's colours.
 var (
@@ -56,4 +59,13 @@ func (c *Canvas) Logo(square Rect) {
 	for i, colour := range []color.NRGBA{Red, Yellow, Green, Cyan} {
 		c.Box(part(6+5*float64(i), 23, 5, 3), 0, colour)
 	}
+}
+
+// LogoImage is the Logo by itself, as an icon of so many pixels along a side.
+func LogoImage(side int) image.Image {
+	var canvas Canvas
+	canvas.Reset(image.Pt(side, side))
+	canvas.Logo(canvas.Bounds())
+	picture, _ := new(Painter).Paint(image.Pt(side, side), canvas.Shapes())
+	return picture
 }
