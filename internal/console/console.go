@@ -61,6 +61,7 @@ type Console struct {
 	started    bool
 	startFrame int64
 	waiting    bool // the editor has asked for a key, and has not been given Enter
+	unchecked  bool // no line has been checked since the prompt came
 	running    *line
 	outcome    Outcome
 	began      int64
@@ -136,6 +137,7 @@ func (c *Console) Forget() {
 	// BASIC is up once its first channel reads the keyboard.
 	c.started = c.m.PeekWord(c.m.PeekWord(varChannels)+channelInputOffset) == c.routines.keyInput
 	c.waiting, c.announcing = c.Editing(), false
+	c.unchecked = false
 	c.lower.Reset()
 }
 
@@ -172,6 +174,10 @@ func (c *Console) Editing() bool {
 	return c.started && c.m.PeekWord(c.m.PeekWord(varErrSP)) == c.routines.editorError
 }
 
+// Digesting reports whether the ROM has taken a line from the editor and not yet
+// checked it. OpenSE's tokeniser needs many seconds for a long one, and misses keys meanwhile.
+func (c *Console) Digesting() bool { return c.started && c.unchecked && !c.Editing() }
+
 // CapsLock reports whether a bare letter key gives a capital.
 func (c *Console) CapsLock() bool { return c.started && c.flag(varFlags2, flags2CapsLock) }
 
@@ -190,12 +196,17 @@ func (c *Console) flag(addr uint16, mask uint8) bool { return c.m.Peek(addr)&mas
 // InInput tells, while Editing, whether that is for INPUT.
 func (c *Console) InInput() bool { return c.flag(varFlagX, flagXInput) }
 
-func (c *Console) checked() {
-	c.waiting = false
+// leftEditor notes that a line is under way, whoever typed it.
+func (c *Console) leftEditor() {
+	c.waiting, c.unchecked = false, false
 	c.lower.Reset()
 	if c.running == nil {
 		c.running = &line{}
 	}
+}
+
+func (c *Console) checked() {
+	c.leftEditor()
 	c.began, c.outcome = c.m.TStates(), Outcome{}
 	if !c.flag(varErrNr, errNrNone) {
 		c.outcome = Outcome{Kind: Refused, Report: "Syntax error"}
@@ -203,11 +214,7 @@ func (c *Console) checked() {
 }
 
 func (c *Console) reported() {
-	c.waiting = false
-	c.lower.Reset()
-	if c.running == nil {
-		c.running = &line{}
-	}
+	c.leftEditor()
 	c.outcome = Outcome{TStates: c.m.TStates() - c.began}
 	if c.m.Registers().A != 0 {
 		c.outcome.Kind = Failed
@@ -232,6 +239,7 @@ func (c *Console) editorWaits() {
 	if c.InInput() {
 		return
 	}
+	c.unchecked = c.routines.checked != 0
 	if c.running != nil {
 		if c.outcome.Kind == Failed {
 			c.outcome.Report = strings.TrimSpace(c.lower.String())

@@ -76,7 +76,7 @@ func TestOpenSEOnEveryModel(t *testing.T) {
 func TestSinclairKeywordsAreTokenised(t *testing.T) {
 	s := sessiontest.Start(t, session.Options{ROMs: []string{suites.Path(t, "fuse/roms/48.rom")}})
 	converse(t, s, console.Sinclair, append(spectrumExchanges,
-		exchange{"LIST", `  10>PRINT "to print": GO TO 20: REM print` + "\n"},
+		exchange{"LIST", `  10 PRINT "to print": GO TO 20: REM print` + "\n"},
 		exchange{"PRINT nothing", "! 2 Variable not found, 0:1\n"}))
 }
 

@@ -138,7 +138,7 @@ func (t *Typist) followEditor() {
 	case !t.Editing() || t.away > longPatience:
 	case t.m.Registers().PC >= interpreterEnd: // machine code has taken over
 		t.away = longPatience
-	case t.checking > longerThanVAL || t.inDeafCommand():
+	case t.console.Digesting() || t.checking > longerThanVAL || t.inDeafCommand():
 		t.sinceEdit = 0
 	}
 }
@@ -169,7 +169,7 @@ func (t *Typist) begin(next queued) bool {
 		t.entered = code == named["enter"].code
 		return true
 	}
-	if t.console != nil && t.console.Pending() && t.Editing() && chord != Escape {
+	if t.Editing() && chord != Escape && (t.console.Pending() || t.console.Digesting()) {
 		return false
 	}
 	t.down, t.countdown = Stroke{Chord: chord, Scancode: next.Scancode}, downFrames
