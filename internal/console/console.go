@@ -61,7 +61,7 @@ type Console struct {
 	started    bool
 	startFrame int64
 	waiting    bool // the editor has asked for a key, and has not been given Enter
-	unchecked  bool // no line has been checked since the prompt came
+	nothingRan bool // since the prompt came
 	running    *line
 	outcome    Outcome
 	began      int64
@@ -137,7 +137,7 @@ func (c *Console) Forget() {
 	// BASIC is up once its first channel reads the keyboard.
 	c.started = c.m.PeekWord(c.m.PeekWord(varChannels)+channelInputOffset) == c.routines.keyInput
 	c.waiting, c.announcing = c.Editing(), false
-	c.unchecked = false
+	c.nothingRan = false
 	c.lower.Reset()
 }
 
@@ -174,9 +174,9 @@ func (c *Console) Editing() bool {
 	return c.started && c.m.PeekWord(c.m.PeekWord(varErrSP)) == c.routines.editorError
 }
 
-// Digesting reports whether the ROM has taken a line from the editor and not yet
-// checked it. OpenSE's tokeniser needs many seconds for a long one, and misses keys meanwhile.
-func (c *Console) Digesting() bool { return c.started && c.unchecked && !c.Editing() }
+// Digesting reports whether the ROM is tokenising, checking or storing a line from
+// the editor. That can take seconds, in which it misses keys.
+func (c *Console) Digesting() bool { return c.started && c.nothingRan && !c.Editing() }
 
 // CapsLock reports whether a bare letter key gives a capital.
 func (c *Console) CapsLock() bool { return c.started && c.flag(varFlags2, flags2CapsLock) }
@@ -198,7 +198,7 @@ func (c *Console) InInput() bool { return c.flag(varFlagX, flagXInput) }
 
 // leftEditor notes that a line is under way, whoever typed it.
 func (c *Console) leftEditor() {
-	c.waiting, c.unchecked = false, false
+	c.waiting, c.nothingRan = false, false
 	c.lower.Reset()
 	if c.running == nil {
 		c.running = &line{}
@@ -207,10 +207,19 @@ func (c *Console) leftEditor() {
 
 func (c *Console) checked() {
 	c.leftEditor()
+	c.nothingRan = c.lineIsNumbered()
 	c.began, c.outcome = c.m.TStates(), Outcome{}
 	if !c.flag(varErrNr, errNrNone) {
 		c.outcome = Outcome{Kind: Refused, Report: "Syntax error"}
 	}
+}
+
+func (c *Console) lineIsNumbered() bool {
+	addr := c.m.PeekWord(varEditLine)
+	for addr < 0xFFFF && c.m.Peek(addr) == ' ' {
+		addr++
+	}
+	return c.m.Peek(addr)-'0' < 10
 }
 
 func (c *Console) reported() {
@@ -239,7 +248,7 @@ func (c *Console) editorWaits() {
 	if c.InInput() {
 		return
 	}
-	c.unchecked = c.routines.checked != 0
+	c.nothingRan = c.routines.checked != 0
 	if c.running != nil {
 		if c.outcome.Kind == Failed {
 			c.outcome.Report = strings.TrimSpace(c.lower.String())
