@@ -45,6 +45,7 @@ func (m *Machine) RunUntil(tick int64) (frameEnded bool) {
 			// A hook may have restored another state.
 			frameEnd = m.board.Clock.FrameStart + m.FrameTicks()
 		}
+		m.tryLoader()
 	}
 }
 

@@ -121,7 +121,7 @@ func (m *Machine) readEAR(now int64) bool {
 	if d.Tape == nil {
 		return false
 	}
-	d.Loader.noteRead(&m.cpu.State)
+	m.noteRead()
 	m.advanceDeck(now)
 	return d.Level()
 }
@@ -129,7 +129,11 @@ func (m *Machine) readEAR(now int64) bool {
 func (m *Machine) advanceDeck(now int64) {
 	d := &m.deck.State
 	for arrived := false; !arrived; {
-		arrived = d.Advance(now/TicksPerT, m.design.roms == 1)
+		wasRunning := d.Running()
+		if arrived = d.Advance(now/TicksPerT, m.design.roms == 1); wasRunning && !d.Running() {
+			// Only a loader that listens on past the stop wants more.
+			d.Loader.Reads, d.Loader.Heard = 0, false
+		}
 		// The deck runs on a little after a load, and that is not for hearing.
 		if level := d.Level() && (d.Motor == tape.Playing || d.Loading()); level != m.sound.Tape {
 			m.sound.SetTapeLevel(d.Time*TicksPerT, level)
@@ -146,5 +150,5 @@ func (m *Machine) deckEndFrame(now int64) {
 	if !d.Held {
 		m.advanceDeck(now)
 	}
-	d.EndFrame(now/TicksPerT, m.loaderListens())
+	d.EndFrame(now/TicksPerT, d.Loader.endFrame(d.Listening))
 }

@@ -6,49 +6,69 @@ import "se280/z80core"
 // frame, and more than a few scans of the keyboard.
 const leastLoaderReads = 64
 
-// loaderSigns is what is known of the program that last listened to the tape.
+// loaderSigns is what is known of the program that reads port FE.
 type loaderSigns struct {
-	Reads uint32 // of port FE in this frame
-	// SP, IX and DE are the loader's. The last two are where and how much it means to load.
+	Reads    uint32 // in this frame
+	TrialDue bool   // the CPU is to be stopped after this instruction, and tried
+	Respite  uint8  // frames until a program that was no loader is tried again
+	Heard    bool   // a loader has listened in this frame
+	// SP, IX and DE are the last loader's. The last two are where and how much it means to load.
 	SP, IX, DE uint16
 	// Away counts the frames since it listened, for as long as nothing reads
 	// port FE. It is 0 once something else has.
-	Away    uint16
-	Glanced bool // it has been back in this frame
+	Away uint16
 }
 
-// mostAway is the half minute that a loader may take to unpack or decrypt.
-const mostAway = 1500
+const (
+	// mostAway is the half minute that a loader may take to unpack or decrypt.
+	mostAway = 1500
+	// respite spares a game that polls its keys. A tape that stands still can wait.
+	respite = 8
+)
 
-// noteRead catches a loader that comes back for a few edges only, as the ROM's
-// does once a second while it passes over a signal that is not for it.
-func (s *loaderSigns) noteRead(cpu *z80core.State) {
+// noteRead counts a read of port FE. The CPU's registers are current, but not its PC.
+func (m *Machine) noteRead() {
 	const nestedCalls = 6 // bytes of stack
+	s, cpu, running := &m.deck.State.Loader, m.cpu, m.deck.State.Running()
 	s.Reads++
-	s.Glanced = s.Glanced || s.Away > 0 && cpu.IX == s.IX && cpu.DE == s.DE && cpu.SP-s.SP+nestedCalls <= 2*nestedCalls
+	switch {
+	case s.Heard:
+	case running && s.Away > 0 && cpu.IX == s.IX && cpu.DE == s.DE && cpu.SP-s.SP+nestedCalls <= 2*nestedCalls:
+		// The same loader is back, perhaps for a few edges only, as the ROM's
+		// is once a second while it passes over a signal that is not for it.
+		s.Heard = true
+	case s.Reads == leastLoaderReads && (running || s.Respite == 0):
+		s.TrialDue = true
+		m.reschedule()
+	}
 }
 
-// loaderListens sums up the frame that has just ended.
-func (m *Machine) loaderListens() bool {
-	s := &m.deck.State.Loader
-	// A game that polls its keys is not tried in every frame. A tape that stands still can wait.
-	const restingInterval = 8
-	running := m.deck.State.Running()
-	due := running || m.deck.State.Listening || m.Frames()%restingInterval == 0
-	listens := due && s.Reads >= leastLoaderReads && m.deck.listener.wantsTape(m)
-	glanced := s.Glanced && running
-	switch {
-	case listens:
-		s.SP, s.IX, s.DE, s.Away = m.cpu.SP, m.cpu.IX, m.cpu.DE, 1
-	case glanced || m.deck.State.Listening: // it may have left during this frame
+// tryLoader runs between two instructions, whenever the CPU has been stopped.
+func (m *Machine) tryLoader() {
+	s, cpu := &m.deck.State.Loader, m.cpu
+	if !s.TrialDue {
+		return
+	}
+	s.TrialDue, s.Respite = false, respite
+	if m.deck.listener.wantsTape(m) {
+		s.Heard, s.Respite = true, 0
+		s.SP, s.IX, s.DE = cpu.SP, cpu.IX, cpu.DE
+	}
+}
+
+// endFrame reports whether a loader listened during the frame. One that did in
+// the frame before may have gone on into this one.
+func (s *loaderSigns) endFrame(listenedBefore bool) (listened bool) {
+	switch listened = s.Heard; {
+	case listened || listenedBefore:
 		s.Away = 1
 	case s.Reads > 0 || s.Away >= mostAway:
 		s.Away = 0
 	case s.Away > 0:
 		s.Away++
 	}
-	s.Reads, s.Glanced = 0, false
-	return listens || glanced
+	s.Reads, s.Heard, s.Respite = 0, false, max(s.Respite, 1)-1
+	return listened
 }
 
 // A listener tells a tape loader from a loop that waits for a key, though both

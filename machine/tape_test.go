@@ -200,6 +200,15 @@ func TestOnlyLoadersStartTheTape(t *testing.T) {
 	}
 }
 
+func TestLoaderThatListensInBurstsStartsTheTape(t *testing.T) {
+	r := newTapeRig(t, Config{Model: Spectrum48, ROM: make([]byte, bankSize)}, tapeBlock(0xFF, 1))
+	r.poke(tapeBuffer, 0xDB, 0xFE, 0xE6, 0x40, 0xC0, 0x10, 0xF9, 0x76) // IN; AND 40; RET NZ; DJNZ; HALT
+	r.SetRegisters(z80core.State{PC: tapeBuffer})
+	if r.RunFrame(); !r.TapeStatus().Playing {
+		t.Error("the tape stands still")
+	}
+}
+
 func TestROMFindsItsBlockAfterAForeignSignal(t *testing.T) {
 	withEachTapeROM(t, func(t *testing.T, rom []byte) {
 		const tenSecondsOfTone = "\x12\x20\x03\xE6\xAA"

@@ -122,6 +122,7 @@ func TestTapesLoadWithEveryROM(t *testing.T) {
 
 func TestOnlyLoadingIsHurried(t *testing.T) {
 	path, options := turboTape(t), tapeOptions(t, "")
+	options.Notify = func(message string) { t.Errorf("a good load gave the notice %q", message) }
 	s := mustOpen(t, options, path)
 	frames, hurried := finishLoad(t, s)
 	if frames-hurried > 5 || frames > 200 || s.Hurrying() {
