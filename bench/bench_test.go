@@ -14,7 +14,8 @@ func TestEveryMemoryDoesTheSameWork(t *testing.T) {
 	for _, memory := range []string{"mapped", "bus", "contended"} {
 		var out strings.Builder
 		const want = 7 + 10 + 17 + 10 + 4 + 10 + 11
-		if tstates, err := runCore(memory, program, &out); tstates != want || out.String() != "done" || err != nil {
+		tstates, err := runCore(memory, program, &out)
+		if waited := tstates > want; tstates < want || waited != (memory == "contended") || out.String() != "done" || err != nil {
 			t.Errorf("%s: %q in %d T-states, %v", memory, &out, tstates, err)
 		}
 	}

@@ -29,15 +29,14 @@ func runCoreFile(memory, path string) error {
 	return err
 }
 
-// runCore runs a CP/M program that only prints. The T-states it returns leave
-// out wait states, so that the same work counts the same in every memory.
+// runCore runs a CP/M program that only prints. The T-states it returns include wait states.
 func runCore(memory string, program []byte, out io.Writer) (tstates int64, err error) {
-	m := &contendedMachine{}
+	m := &bareMachine{}
 	copy(m.ram[programStart:], program)
 	copy(m.ram[:], []byte{z80core.Escape, 0, 0, 0, 0, 0xc3, bdosEntry & 0xff, bdosEntry >> 8})
 	copy(m.ram[bdosEntry:], []byte{z80core.Escape, 0xc9})
 
-	cpu := z80core.New(&m.bareMachine)
+	cpu := z80core.New(m)
 	switch memory {
 	case "mapped":
 		for slot := range 8 {
@@ -45,20 +44,28 @@ func runCore(memory string, program []byte, out io.Writer) (tstates int64, err e
 			cpu.Map(slot, page, page, page)
 		}
 	case "contended":
-		for t := range len(m.delays) / 2 {
-			m.delays[t] = uint8(max(6-t%8, 0))
+		// The worst case: a ULA's wait states at every address, for half of every line of the frame.
+		cpu.Waits = z80core.Waits{Delays: make([]uint8, frameLength), Internal: true}
+		for t := range cpu.Waits.Delays {
+			if t%256 < 128 {
+				cpu.Waits.Delays[t] = uint8(max(6-t%8, 0))
+			}
 		}
-		cpu = z80core.New(m)
+		for slot := range 8 {
+			page := (*z80core.Page)(m.ram[slot*len(z80core.Page{}):])
+			cpu.MapContended(slot, page, page, page)
+		}
 	case "bus":
 	default:
 		return 0, fmt.Errorf("no memory is called %q", memory)
 	}
 	cpu.PC, cpu.Traps = programStart, &[65536]bool{0: true, bdosEntry: true}
 	for {
+		cpu.Waits.Origin = cpu.T
 		switch {
 		case !cpu.Run(cpu.T + frameLength):
 		case cpu.PC == 0:
-			return cpu.T - m.waited, nil
+			return cpu.T, nil
 		case uint8(cpu.BC) == 2:
 			fmt.Fprintf(out, "%c", uint8(cpu.DE))
 		default:
@@ -79,36 +86,4 @@ func (m *bareMachine) Acknowledge(t int64) (byte, int64)        { return 0xff, t
 func (m *bareMachine) Write(addr uint16, v byte, t int64) int64 {
 	m.ram[addr] = v
 	return t + 3
-}
-
-// A contendedMachine is the worst case: a ULA's wait states on every cycle at every address.
-type contendedMachine struct {
-	bareMachine
-	delays [256]uint8 // by the time within a line
-	waited int64
-}
-
-func (m *contendedMachine) wait(t int64) int64 {
-	delay := int64(m.delays[uint8(t)])
-	m.waited += delay
-	return t + delay
-}
-
-func (m *contendedMachine) Fetch(addr uint16, t int64) (byte, int64) {
-	return m.bareMachine.Fetch(addr, m.wait(t))
-}
-
-func (m *contendedMachine) Read(addr uint16, t int64) (byte, int64) {
-	return m.bareMachine.Read(addr, m.wait(t))
-}
-
-func (m *contendedMachine) Write(addr uint16, v byte, t int64) int64 {
-	return m.bareMachine.Write(addr, v, m.wait(t))
-}
-
-func (m *contendedMachine) Idle(_ uint16, cycles int, t int64) int64 {
-	for range cycles {
-		t = m.wait(t) + 1
-	}
-	return t
 }

@@ -68,7 +68,15 @@ func (m *machines) fuse() *contender {
 			}
 			return m.makeSnapshot()
 		},
-		run: m.runFuse,
+		run: func(ctx context.Context) (s sample, err error) {
+			// At this speed setting Fuse now and then crashes on a busy host.
+			for range 3 {
+				if s, err = m.runFuse(ctx); err == nil || ctx.Err() != nil {
+					break
+				}
+			}
+			return s, err
+		},
 	}
 }
 

@@ -24,7 +24,7 @@ func allRows(se280, scratch string) []row {
 	return []row{
 		{name: "core on zexdoc", ours: zexdoc.core("mapped"), peer: libz80ex, target: 3},
 		{name: "core, no page mapped", ours: zexdoc.core("bus"), peer: libz80ex},
-		{name: "core, all memory contended", ours: zexdoc.core("contended"), peer: libz80ex},
+		{name: "core, all memory contended", ours: zexdoc.contended(), peer: libz80ex},
 		{name: "Chloe on bench.bas", ours: whole.chloe(), peer: libz80ex, target: 1.7},
 		{name: "Chloe with --render", ours: whole.chloe("--render"), peer: libz80ex, target: 1.3},
 		{name: "48k with --render", ours: whole.spectrum(), peer: whole.fuse(), target: 1.25},

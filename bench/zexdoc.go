@@ -91,6 +91,25 @@ func (e exercisers) core(memory string) *contender {
 	}}
 }
 
+// contended is credited with the T-states of a run with no wait states, so that the same work counts the same.
+func (e exercisers) contended() *contender {
+	c := e.core("contended")
+	run, work := c.run, int64(0)
+	c.run = func(ctx context.Context) (sample, error) {
+		if work == 0 {
+			plain, err := e.core("mapped").run(ctx)
+			if err != nil {
+				return sample{}, err
+			}
+			work = plain.tstates
+		}
+		s, err := run(ctx)
+		s.tstates = work
+		return s, err
+	}
+	return c
+}
+
 func (e exercisers) libz80ex() *contender {
 	driver := filepath.Join(e.scratch, "z80ex.exe")
 	return &contender{

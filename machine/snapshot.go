@@ -126,7 +126,7 @@ func (m *Machine) loadLatches(s *snapshot.Snapshot) {
 		}
 		m.setPlus3Motor(now, paging.Port1FFD&plus3Motor != 0)
 	}
-	if m.design.timexMemory {
+	if m.design.timexMemory || m.design.emptyDock {
 		paging.PortF4 = s.PortF4
 	}
 	m.showScreen(now)

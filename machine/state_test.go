@@ -121,8 +121,10 @@ func FuzzDamagedState(f *testing.F) {
 				continue
 			}
 			head = damaged
-			if !m.RunFrame() || !m.RunFrame() {
-				t.Fatal("a frame did not end")
+			for range 2 {
+				if !m.RunFrame() {
+					t.Fatal("a frame did not end")
+				}
 			}
 			m.Picture()
 		}
