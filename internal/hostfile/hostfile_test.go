@@ -2,6 +2,7 @@ package hostfile
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -46,5 +47,19 @@ func TestWriteKeepsLinkAndPermissions(t *testing.T) {
 	}
 	if err := errors.Join(os.Chmod(target, 0o400), Write(target, nil)); !errors.Is(err, fs.ErrPermission) {
 		t.Errorf("a read-only file gives %v", err)
+	}
+}
+
+func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "f")
+	err := errors.Join(Write(path, []byte("old")), WriteWith(path, func(w io.Writer) error {
+		_, _ = io.WriteString(w, "half")
+		return io.ErrUnexpectedEOF
+	}))
+	data, _ := os.ReadFile(path)
+	entries, _ := os.ReadDir(dir)
+	if !errors.Is(err, io.ErrUnexpectedEOF) || string(data) != "old" || len(entries) != 1 {
+		t.Errorf("%v, and the file holds %q, among %d", err, data, len(entries))
 	}
 }

@@ -19,7 +19,7 @@ func Read(path string, limit int64) ([]byte, error) {
 	}
 	defer func() { _ = f.Close() }()
 	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() && info.Size() > limit {
-		return nil, tooLarge(path, limit)
+		return nil, TooLarge(path, limit)
 	}
 	return ReadAll(path, f, limit)
 }
@@ -31,22 +31,27 @@ func ReadAll(name string, r io.Reader, limit int64) ([]byte, error) {
 		return nil, Describe(name, err)
 	}
 	if int64(len(data)) > limit {
-		return nil, tooLarge(name, limit)
+		return nil, TooLarge(name, limit)
 	}
 	return data, nil
 }
 
-// Describe words err as "path: cause", without the name of the system call.
-func Describe(path string, err error) error {
+// Describe words err as "path: cause".
+func Describe(path string, err error) error { return fmt.Errorf("%s: %w", path, Cause(err)) }
+
+// Cause takes the system call and the file's name off an error.
+func Cause(err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		err = linkErr.Err
+		return pathErr.Err
 	}
-	return fmt.Errorf("%s: %w", path, err)
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		return linkErr.Err
+	}
+	return err
 }
 
-func tooLarge(name string, limit int64) error {
+// TooLarge is the error for a file of more than limit bytes.
+func TooLarge(name string, limit int64) error {
 	return fmt.Errorf("%s: larger than the limit of %s", name, Size(limit))
 }
 
