@@ -38,6 +38,8 @@ func EncodeSpectrum(r rune) (byte, bool) {
 		return spectrumPound, true
 	case r == '©':
 		return spectrumCopyright, true
+	case r == '↑': // as its font draws the caret
+		return '^', true
 	case r >= ' ' && r < spectrumCopyright:
 		return byte(r), r != spectrumPound
 	}

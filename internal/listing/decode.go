@@ -45,7 +45,7 @@ var charsets = []charset{
 	{[]string{"macintosh", "macroman"}, charmap.Macintosh, "", 1},
 }
 
-// Encodings lists the names that ParseAs takes.
+// Encodings lists the names that Parse takes.
 func Encodings() []string {
 	var names []string
 	for _, c := range charsets {

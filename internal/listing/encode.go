@@ -24,9 +24,10 @@ func isBlank(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(in
 
 // rules say what a line may hold.
 type rules struct {
-	native bool // the text was in code page 437, so its no-break space is meant
-	typed  bool // it goes in by the keyboard, where codes below a space are keys
-	prose  bool // it need not be BASIC: it may be an answer to INPUT
+	native   bool // the text was in code page 437, so its no-break space is meant
+	typed    bool // it goes in by the keyboard, where codes below a space are keys
+	spectrum bool // the character set is the Spectrum's
+	prose    bool // it need not be BASIC: it may be an answer to INPUT
 }
 
 // A place is the part of a line that a character is in.
@@ -109,6 +110,9 @@ func (r rules) appendInString(out []byte, c rune) ([]byte, error) {
 	if unicode.Is(unicode.Zs, c) && !r.native {
 		c = ' '
 	}
+	if r.spectrum {
+		return appendSpectrum(out, c)
+	}
 	if b, ok := codepage.Encode(c); ok {
 		return append(out, b), nil
 	}
@@ -147,6 +151,8 @@ func (r rules) appendOutsideString(out []byte, c rune, at place) ([]byte, error)
 		return append(out, "..."...), nil
 	case unicode.IsControl(c):
 		return nil, fmt.Errorf("%s outside a string", describe(c))
+	case r.spectrum:
+		return appendSpectrum(out, c)
 	}
 	b, ok := codepage.Encode(c)
 	if picture, isPicture := codepage.EncodePicture(c); isPicture {
@@ -161,6 +167,14 @@ func (r rules) appendOutsideString(out []byte, c rune, at place) ([]byte, error)
 	}
 	if b > lastASCII && at == inCode && !r.prose {
 		return nil, fmt.Errorf("%s outside a string or REM, where its code is that of a keyword", describe(c))
+	}
+	return append(out, b), nil
+}
+
+func appendSpectrum(out []byte, c rune) ([]byte, error) {
+	b, ok := codepage.EncodeSpectrum(c)
+	if !ok {
+		return nil, fmt.Errorf("%s has no place in the Spectrum's character set", describe(c))
 	}
 	return append(out, b), nil
 }
@@ -190,30 +204,4 @@ func describe(c rune) string {
 		return fmt.Sprintf("%U", c)
 	}
 	return fmt.Sprintf("'%c' (%U)", c, c)
-}
-
-// Tidy converts text that is to be typed, such as a paste that is not a
-// program. Line ends become CR, and every other byte is 20-7E or 80-FF.
-func Tidy(text string) ([]byte, error) { return rules{typed: true, prose: true}.tidy(text) }
-
-// TidyCommand is Tidy for text that is known to be BASIC. It also refuses a
-// non-ASCII character outside strings and remarks, which would act as a keyword.
-func TidyCommand(text string) ([]byte, error) { return rules{typed: true}.tidy(text) }
-
-func (r rules) tidy(text string) ([]byte, error) {
-	if len(text) > MaxSize {
-		return nil, errTooLarge
-	}
-	lines := splitLines(strings.TrimSuffix(text, string(rune(ctrlZ))))
-	encoded := make([][]byte, len(lines))
-	for i, line := range lines {
-		var err error
-		if encoded[i], err = r.encodeLine(line); err != nil {
-			if len(lines) > 1 {
-				err = fmt.Errorf("line %d: %w", i+1, err)
-			}
-			return nil, err
-		}
-	}
-	return bytes.Join(encoded, []byte("\r")), nil
 }

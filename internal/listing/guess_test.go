@@ -27,14 +27,14 @@ func TestCodePageIsRightOrRefused(t *testing.T) {
 			if err != nil {
 				continue // the code page lacks the character
 			}
-			got, err := Parse("p.bas", data)
+			got, err := Parse("p.bas", data, Options{})
 			if want := []bool{test.dos, test.windows}[i]; (err == nil) != want {
 				t.Errorf("%q in %s: error %v, want read=%v", test.text, c.names[0], err, want)
 			}
 			if err != nil {
 				continue
 			}
-			want, err := Parse("p.bas", []byte(printing(test.text)))
+			want, err := Parse("p.bas", []byte(printing(test.text)), Options{})
 			if err != nil || !bytes.Equal(got.Bytes, want.Bytes) || !strings.Contains(got.Warnings[0], "p.bas:2: not UTF-8, so read as "+c.names[0]) {
 				t.Errorf("%q in %s: misread as %q, with warnings %q", test.text, c.names[0], got.Bytes, got.Warnings)
 			}
@@ -44,17 +44,17 @@ func TestCodePageIsRightOrRefused(t *testing.T) {
 
 func TestNamedEncoding(t *testing.T) {
 	data := []byte(printing("\xe9"))
-	_, err := Parse("p.bas", data)
+	_, err := Parse("p.bas", data, Options{})
 	const doubt = "p.bas:2: not UTF-8, and its code page is unclear: 'Θ' (U+0398) in cp437 is 'é' (U+00E9) in windows-1252; name one with --encoding"
 	if err == nil || !strings.HasPrefix(err.Error(), doubt) {
 		t.Errorf("got %v", err)
 	}
 	for name, want := range map[string]string{"CP437": "\xe9", "windows1252": "\x82", "Latin-1": "\x82"} {
-		if l, err := ParseAs("p.bas", data, name); err != nil || string(l.Lines[1].Text) != `PRINT "`+want+`"` || l.Warnings != nil {
+		if l, err := Parse("p.bas", data, Options{Encoding: name}); err != nil || string(l.Lines[1].Text) != `PRINT "`+want+`"` || l.Warnings != nil {
 			t.Errorf("%s: got %v, %v", name, l, err)
 		}
 	}
-	if _, err := ParseAs("p.bas", data, "ebcdic"); err == nil || !strings.Contains(err.Error(), "cp850") {
+	if _, err := Parse("p.bas", data, Options{Encoding: "ebcdic"}); err == nil || !strings.Contains(err.Error(), "cp850") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -65,7 +65,7 @@ func TestCodePage437PassesThroughUnchanged(t *testing.T) {
 		text = append(text, byte(b))
 	}
 	text = append(text, "\"\r"...)
-	if l, err := ParseAs("p.bas", text, "cp437"); err != nil || !bytes.Equal(l.Bytes, text) {
+	if l, err := Parse("p.bas", text, Options{Encoding: "cp437"}); err != nil || !bytes.Equal(l.Bytes, text) {
 		t.Errorf("got %v, %v", l, err)
 	}
 }

@@ -22,8 +22,6 @@ import (
 // MaxSize is the largest file that Parse takes.
 const MaxSize = 1 << 20
 
-var errTooLarge = errors.New("larger than the limit of " + hostfile.Size(MaxSize))
-
 const (
 	maxLineNumber = 16383
 	maxWarnings   = 10
@@ -37,28 +35,38 @@ type Listing struct {
 	Lines     []Line // in the order of Bytes
 	Warnings  []string
 
-	// Faults warn of lines that SE Basic IV 4.2 mishandles. Other ROMs do not.
-	Faults []string
-
 	name string
+}
+
+// A Dialect is the BASIC that a listing is read for.
+type Dialect int
+
+// The dialects. Only the first two have a LOAD for text, with faults and a
+// known amount of memory to warn of.
+const (
+	SEBasic      Dialect = iota // SE Basic IV 4.2
+	SEBasicFixed                // the same with the fixes
+	Spectrum                    // the Sinclair ROMs and OpenSE, in their own character set
+)
+
+// Options say how to read a listing. They may be left zero.
+type Options struct {
+	Dialect  Dialect
+	Encoding string // one of Encodings, or "" to detect it; a byte-order mark overrules it
 }
 
 // A Line is one numbered line of a program.
 type Line struct {
 	Number     int
 	SourceLine int    // from 1; 0 in a tokenised file
-	Text       []byte // in the machine's code page, without number or line end
+	Text       []byte // in the dialect's character set, without number or line end
 }
 
 // Parse reads a text listing or a tokenised program. Its errors and warnings
 // read "name:line: cause".
-func Parse(name string, data []byte) (*Listing, error) { return ParseAs(name, data, "") }
-
-// ParseAs is Parse for text in one of the Encodings; "" detects it. A
-// byte-order mark overrules encoding.
-func ParseAs(name string, data []byte, encoding string) (*Listing, error) {
+func Parse(name string, data []byte, o Options) (*Listing, error) {
 	if len(data) > MaxSize {
-		return nil, fmt.Errorf("%s: %w", name, errTooLarge)
+		return nil, hostfile.TooLarge(name, MaxSize)
 	}
 	l := &Listing{name: name}
 	var err error
@@ -67,20 +75,15 @@ func ParseAs(name string, data []byte, encoding string) (*Listing, error) {
 	} else if looksTokenised(data) {
 		err = l.readTokenised(data)
 	} else {
-		err = l.readText(data, encoding)
+		err = l.readText(data, o)
 	}
 	if err != nil {
 		return nil, l.locate(err)
 	}
-	l.Warnings, l.Faults = l.firstFew(l.Warnings), l.firstFew(l.Faults)
-	return l, nil
-}
-
-func (l *Listing) firstFew(warnings []string) []string {
-	if extra := len(warnings) - maxWarnings; extra > 1 {
-		return append(warnings[:maxWarnings], fmt.Sprintf("%s: and %d more warnings", l.name, extra))
+	if extra := len(l.Warnings) - maxWarnings; extra > 1 {
+		l.Warnings = append(l.Warnings[:maxWarnings], fmt.Sprintf("%s: and %d more warnings", name, extra))
 	}
-	return warnings
+	return l, nil
 }
 
 // A lineError is an error in one line of the source.
@@ -107,12 +110,8 @@ func (l *Listing) warn(line int, format string, args ...any) {
 	l.Warnings = append(l.Warnings, l.locate(errorAt(line, format, args...)).Error())
 }
 
-func (l *Listing) noteFault(line int, format string, args ...any) {
-	l.Faults = append(l.Faults, l.locate(errorAt(line, format, args...)).Error())
-}
-
-func (l *Listing) readText(data []byte, encoding string) error {
-	src, err := decode(data, encoding)
+func (l *Listing) readText(data []byte, o Options) error {
+	src, err := decode(data, o.Encoding)
 	if err != nil {
 		return err
 	}
@@ -124,7 +123,7 @@ func (l *Listing) readText(data []byte, encoding string) error {
 		if text == "" {
 			continue
 		}
-		line, err := readLine(text, rules{native: src.native})
+		line, err := readLine(text, rules{native: src.native, spectrum: o.Dialect == Spectrum})
 		if err != nil {
 			return lineError{i + 1, err}
 		}
@@ -139,13 +138,16 @@ func (l *Listing) readText(data []byte, encoding string) error {
 		l.Lines = append(l.Lines, line)
 		l.Bytes = fmt.Appendf(l.Bytes, "%d %s\r", number, line.Text)
 	}
-	l.findFaults()
+	if o.Dialect == Spectrum {
+		return nil
+	}
+	l.findFaults(o.Dialect == SEBasicFixed)
 	return checkRoom(l.Lines)
 }
 
 // programLines returns the source's lines, trimmed, with a #! line made blank.
 func programLines(text string) []string {
-	lines := splitLines(strings.TrimRightFunc(text, func(r rune) bool { return r == ctrlZ || r == 0 || isBlank(r) }))
+	lines := splitText(strings.TrimRightFunc(text, func(r rune) bool { return r == ctrlZ || r == 0 || isBlank(r) }))
 	for i, line := range lines {
 		lines[i] = strings.TrimFunc(line, isBlank)
 	}
@@ -158,6 +160,11 @@ func programLines(text string) []string {
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 func splitLines(text string) []string { return strings.Split(lineEnds.Replace(text), "\n") }
+
+var unicodeLineEnds = strings.NewReplacer("\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
+
+// splitText is splitLines for text that has been decoded.
+func splitText(text string) []string { return splitLines(unicodeLineEnds.Replace(text)) }
 
 func readLine(text string, r rules) (Line, error) {
 	body := strings.TrimLeft(text, digits)
@@ -197,17 +204,17 @@ func (l *Listing) enter(program map[int]Line, line Line) {
 }
 
 // findFaults explains two surprises whose cause no report would show.
-func (l *Listing) findFaults() {
+func (l *Listing) findFaults(fixed bool) {
 	toldOfRemarks := false
 	for _, line := range l.Lines {
 		stored := measure(line.Text)
-		if stored.missedKeyword != "" {
-			l.noteFault(line.SourceLine, "SE Basic IV 4.2 finds no keywords after ' or ± on a line, even one inside a string, so it will miss %s; split the line",
+		if stored.missedKeyword != "" && !fixed {
+			l.warn(line.SourceLine, "SE Basic IV 4.2 finds no keywords after ' or ± on a line, even one inside a string, so it will miss %s; split the line, or give --fixes",
 				stored.missedKeyword)
 		}
 		if !toldOfRemarks && bytes.ContainsFunc(stored.remark, func(r rune) bool { return r > lastASCII }) {
 			toldOfRemarks = true
-			l.noteFault(line.SourceLine, "LIST and SAVE show non-ASCII characters in a REM as keywords")
+			l.warn(line.SourceLine, "LIST and SAVE show non-ASCII characters in a REM as keywords")
 		}
 	}
 }

@@ -33,6 +33,7 @@ func forms() map[string]string {
 		"LF":                     sample,
 		"CR":                     with("\n", "\r"),
 		"CRLF":                   crlf,
+		"Unicode's line ends":    with("demo\n", "demo\u2028", "1\n", "1\u0085", "\n", "\u2029"),
 		"no final line end":      strings.TrimSuffix(sample, "\n"),
 		"UTF-8 with a mark":      "\ufeff" + sample,
 		"decomposed accents":     with("é", "e\u0301"),
@@ -64,7 +65,7 @@ func forms() map[string]string {
 func TestEveryFormGivesTheSameFile(t *testing.T) {
 	for name, form := range forms() {
 		t.Run(name, func(t *testing.T) {
-			l, err := Parse("p.bas", []byte(form))
+			l, err := Parse("p.bas", []byte(form), Options{})
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -79,7 +80,7 @@ func TestEveryFormGivesTheSameFile(t *testing.T) {
 }
 
 func TestLinesKnowWhereTheyCameFrom(t *testing.T) {
-	l, err := Parse("p.bas", []byte("#!x\r\n\r\n16383 end\r\n1 cls"))
+	l, err := Parse("p.bas", []byte("#!x\r\n\r\n16383 end\r\n1 cls"), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -106,7 +107,7 @@ func TestStringsAndRemarksKeepTheirMeaning(t *testing.T) {
 		`PRINT "no end`:               `PRINT "no end`,
 		"PRINT \"\x1b[0m\x1a\":STOP ": "PRINT \"\x1b[0m\x1a\":STOP",
 	} {
-		l, err := Parse("p.bas", []byte("10 "+text))
+		l, err := Parse("p.bas", []byte("10 "+text), Options{})
 		if err != nil {
 			t.Errorf("%s: %v", text, err)
 		} else if got := string(l.Lines[0].Text); got != want {
@@ -146,7 +147,7 @@ func TestErrors(t *testing.T) {
 		"\xfc\x00\x01\x00\x0c\x00":                    "p.bas: a QuickBASIC binary file",
 		"PLUS3DOS\x1a\x01\x00":                        "p.bas: a ZX Spectrum +3DOS file",
 	} {
-		if _, err := Parse("p.bas", []byte(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := Parse("p.bas", []byte(text), Options{}); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %s", text, err, want)
 		}
 	}
@@ -162,18 +163,35 @@ func TestWarnings(t *testing.T) {
 		{"10 REM é\n20 REM é", "10 REM \x82\r20 REM \x82\r", "p.bas:1: LIST and SAVE show"},
 		{"10 CLS:PRINT \"it's the END\"\n20 REM it's the END", "10 CLS:PRINT \"it's the END\"\r20 REM it's the END\r", ""},
 	} {
-		l, err := Parse("p.bas", []byte(test.text))
+		l, err := Parse("p.bas", []byte(test.text), Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
-		got := append(l.Warnings, l.Faults...)
+		got := l.Warnings
 		if string(l.Bytes) != test.loaded || len(got) != min(len(test.warning), 1) || !strings.Contains(strings.Join(got, ""), test.warning) {
 			t.Errorf("%q: got %q with warnings %q", test.text, l.Bytes, got)
 		}
 	}
-	l, err := Parse("p.bas", bytes.Repeat([]byte("10 CLS\n"), 51))
+	l, err := Parse("p.bas", bytes.Repeat([]byte("10 CLS\n"), 51), Options{})
 	if err != nil || len(l.Warnings) != maxWarnings+1 || l.Warnings[maxWarnings] != "p.bas: and 40 more warnings" {
 		t.Errorf("got %v, %v", l, err)
+	}
+}
+
+func TestDialects(t *testing.T) {
+	const apostrophe = "10 PRINT \"it's\":END"
+	for _, dialect := range []Dialect{SEBasicFixed, Spectrum} {
+		if l, err := Parse("p.bas", []byte(apostrophe), Options{Dialect: dialect}); err != nil || l.Warnings != nil {
+			t.Errorf("dialect %d has no fault to warn of: %v, %v", dialect, l, err)
+		}
+	}
+	l, err := Parse("p.bas", []byte("10 PRINT “©£▚”;2↑3:REM ©"), Options{Dialect: Spectrum})
+	if err != nil || string(l.Bytes) != "10 PRINT \"\x7f\x60\x86\";2^3:REM \x7f\r" {
+		t.Errorf("got %v, %v", l, err)
+	}
+	_, err = Parse("p.bas", []byte("\n10 PRINT \"é\""), Options{Dialect: Spectrum})
+	if err == nil || !strings.HasPrefix(err.Error(), "p.bas:2: 'é' (U+00E9) has no place in the Spectrum's") {
+		t.Errorf("got %v", err)
 	}
 }
 
@@ -217,7 +235,7 @@ func FuzzParse(f *testing.F) {
 		if keys, _ := Tidy(string(data)); bytes.ContainsFunc(keys, func(r rune) bool { return r < ' ' && r != '\r' || r == 0x7F }) {
 			t.Errorf("Tidy gave an editing key: %q", keys)
 		}
-		l, err := Parse("p.bas", data)
+		l, err := Parse("p.bas", data, Options{})
 		if err != nil || l.Tokenised {
 			return
 		}

@@ -66,7 +66,7 @@ func TokensOfSize(size int) (program []byte) {
 func LargestAccepted(program func(int) []byte) int {
 	const small = 1000
 	return small - 1 + sort.Search(freeMemory, func(n int) bool {
-		_, err := Parse("p.bas", program(small+n))
+		_, err := Parse("p.bas", program(small+n), Options{})
 		return err != nil
 	})
 }
@@ -78,7 +78,7 @@ func TestTooBigNamesTheLine(t *testing.T) {
 		// Each number takes six more bytes than it shows.
 		"p.bas:2: too big for memory": []byte("1 CLS\n2 DATA 1" + strings.Repeat(",1", 3000)),
 	} {
-		if _, err := Parse("p.bas", program); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := Parse("p.bas", program, Options{}); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}

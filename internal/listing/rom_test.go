@@ -101,7 +101,7 @@ func TestSizesAreTheROMs(t *testing.T) {
 		fmt.Fprintf(&program, "%d %s\r", i+1, line.Text)
 	}
 	card, _ := loadUnchanged(t, []byte(program.String()), "", `SAVE "OUT.BAS","T"`)
-	stored, err := listing.Parse("OUT.BAS", saved(t, card, "OUT.BAS"))
+	stored, err := listing.Parse("OUT.BAS", saved(t, card, "OUT.BAS"), listing.Options{})
 	if err != nil || len(stored.Lines) != len(listing.SizedLines) {
 		t.Fatalf("got %v, %v", stored, err)
 	}

@@ -35,3 +35,11 @@ func TestPaste(t *testing.T) {
 		})
 	}
 }
+
+func TestAListingForTheSpectrumHasItsCharacters(t *testing.T) {
+	s := sessiontest.OpenSE(t, machine.Spectrum48, session.Options{})
+	must(t, s.Paste("10 PRINT \"©£▚█\";CODE \"▝\"\nRUN\n"))
+	if got := sessiontest.Finish(t, s); got != "©£▚█129\n" {
+		t.Errorf("printed %q", got)
+	}
+}
