@@ -15,14 +15,15 @@ import (
 )
 
 func (f *runFlags) runCPM(file *media.File, args []string, options session.Options) error {
-	if len(f.lines) > 0 || f.keys != "" || f.frames != nil || f.until != "" || f.outputs != (headless.Outputs{}) {
-		return fmt.Errorf("%s: a CP/M program has only a console; it takes --card, --timeout and --stats", file.Name)
+	if options.Record != "" || len(f.lines) > 0 || f.keys != "" || f.frames != nil || f.until != "" || f.outputs != (headless.Outputs{}) {
+		return fmt.Errorf("%s: a CP/M program has only a console; it takes --card, --read-only, --timeout and --stats", file.Name)
 	}
 	ctx, interrupts, stop := f.watchClockAndSignals()
 	defer stop()
 	began := time.Now()
 	tstates, err := cpm.Run(ctx, file.Name, file.Data, cpm.Options{
-		Dir: cmp.Or(options.Card, "."), Args: args, Stdin: os.Stdin, Stdout: os.Stdout, Notify: notify, Interrupts: interrupts,
+		Dir: cmp.Or(options.Card, "."), ReadOnly: options.ReadOnly, Args: args,
+		Stdin: os.Stdin, Stdout: os.Stdout, Notify: notify, Interrupts: interrupts,
 	})
 	if errors.Is(err, context.DeadlineExceeded) {
 		notify(fmt.Sprintf("timed out after %v", f.timeout))

@@ -147,9 +147,12 @@ func (s *system) systemCall(function uint8, de uint16) (uint16, error) {
 	case fnVersion:
 		return version22, nil
 	case fnResetDisks:
-		s.dma, s.drive.protected = defaultDMA, false
+		s.dma = defaultDMA
+		s.drive.reset()
 	case fnResetDrive:
-		s.drive.protected = s.drive.protected && de&driveA == 0
+		if de&driveA != 0 {
+			s.drive.reset()
+		}
 	case fnSelectDisk:
 		if e != 0 {
 			return s.diskError(driveName(e), errNoDrive)

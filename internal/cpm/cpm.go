@@ -20,8 +20,9 @@ import (
 
 // Options connect a program to the host. All may be left zero.
 type Options struct {
-	Dir  string   // drive A; the current folder if empty
-	Args []string // the command tail
+	Dir      string   // drive A; the current folder if empty
+	Args     []string // the command tail
+	ReadOnly bool     // the drive is write-protected, and no reset undoes that
 
 	// Stdin, if it is an *os.File on a terminal, is put in raw mode from the
 	// program's first look at the keyboard until Run returns.
@@ -93,7 +94,7 @@ func boot(ctx context.Context, program []byte, o Options) (*system, error) {
 	if err != nil {
 		return nil, fmt.Errorf("drive A must be a folder: %w", hostfile.Describe(dir, err))
 	}
-	s.drive, s.console = newDrive(root), newConsole(ctx, o)
+	s.drive, s.console = newDrive(root, o.ReadOnly), newConsole(ctx, o)
 	return s, nil
 }
 

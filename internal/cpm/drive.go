@@ -30,7 +30,8 @@ var (
 type drive struct {
 	root      *os.Root
 	handles   map[fileName]*handle
-	protected bool
+	readOnly  bool // by the user
+	protected bool // by the user or the program
 }
 
 type handle struct {
@@ -49,7 +50,12 @@ type file struct {
 func (f file) records() int   { return int(min((f.size+recordSize-1)/recordSize, maxRecords)) }
 func (f file) readOnly() bool { return f.mode&0o200 == 0 }
 
-func newDrive(root *os.Root) *drive { return &drive{root: root, handles: map[fileName]*handle{}} }
+func newDrive(root *os.Root, readOnly bool) *drive {
+	return &drive{root: root, handles: map[fileName]*handle{}, readOnly: readOnly, protected: readOnly}
+}
+
+// reset ends the protection that the program asked for.
+func (d *drive) reset() { d.protected = d.readOnly }
 
 func (d *drive) unmount() error { return errors.Join(d.closeAll(), d.root.Close()) }
 

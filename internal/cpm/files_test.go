@@ -212,6 +212,19 @@ func TestProtection(t *testing.T) {
 	r.name("a").expect(fnDelete, done)
 }
 
+func TestAResetDoesNotUndoReadOnly(t *testing.T) {
+	dir := t.TempDir()
+	write(t, dir, "A", "a")
+	for _, function := range []uint8{fnMake, fnDelete, fnWriteSequential, fnRename} {
+		program := bdosCall(fnResetDisks, 0) + bdosCall(fnResetDrive, driveA) + bdosCall(function, firstFCB) + ret
+		_, err := Run(t.Context(), "P.COM", []byte(program), Options{Dir: dir, Args: []string{"A", "B"}, ReadOnly: true})
+		if !errors.Is(err, errReadOnlyDrive) {
+			t.Errorf("function %d: %v", function, err)
+		}
+	}
+	rig{t: t, dir: dir}.expectFile("A", "a")
+}
+
 func TestFilesStayInTheFolder(t *testing.T) {
 	r, outside := newRig(t, map[string]string{"IN": "in"}), newRig(t, map[string]string{"SECRET": "secret"})
 	if err := os.Symlink(filepath.Join(outside.dir, "SECRET"), filepath.Join(r.dir, "LINK")); err != nil {
