@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"regexp"
+	"slices"
 	"testing/fstest"
 )
 
@@ -56,6 +57,12 @@ func (f *Firmware) Version() string {
 	return "unknown firmware"
 }
 
+// Update returns the firmware as a FIRMWA~1.BIN, from which a Chloe flashes itself.
+func (f *Firmware) Update() []byte {
+	body := slices.Concat(f.DOS, f.ROM)
+	return append(body, updateSums(body)...)
+}
+
 // A build is firmware in the making: any part may still be missing.
 type build struct {
 	rom, dos []byte
@@ -67,6 +74,11 @@ type build struct {
 
 func (b *build) warn(format string, args ...any) {
 	b.warnings = append(b.warnings, fmt.Sprintf(format, args...))
+}
+
+// hasCardFiles leaves unodos.sys out of account, since that may come from bin/.
+func (b *build) hasCardFiles() bool {
+	return len(b.system) > 1 || len(b.system) == 1 && b.system[sysOnCard] == nil
 }
 
 func (b *build) firmware() *Firmware {

@@ -75,6 +75,9 @@ func (s Store) installBuild(b *build, verify func(*build) error) (Installation, 
 	if _, known := Identify(b.rom); !known {
 		b.warn("this build is not a release that se280 knows")
 	}
+	if !b.hasCardFiles() {
+		b.warn("it came without the system files, so !HELP and the other fonts are missing; a checkout or the download has them")
+	}
 	if err := s.save(b); err != nil {
 		return Installation{}, err
 	}

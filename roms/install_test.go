@@ -32,6 +32,25 @@ func TestInstallOutlivesItsSource(t *testing.T) {
 	}
 }
 
+func TestInstallSaysWhenThereAreNoSystemFiles(t *testing.T) {
+	f := newFake(1)
+	for path, want := range map[string]bool{writeFile(t, updateName, f.update()): true, f.checkout().write(t): false} {
+		done, err := emptyStore(t).Install(path)
+		must(t, err)
+		if strings.Contains(strings.Join(done.Warnings, ""), "without the system files") != want {
+			t.Errorf("%s: %q", path, done.Warnings)
+		}
+		if !bytes.Equal(done.Firmware.Update(), f.update()) {
+			t.Errorf("%s: the update file differs", path)
+		}
+	}
+}
+
+func TestInstallNamesATarball(t *testing.T) {
+	_, err := emptyStore(t).Install(writeFile(t, "se.tar.gz", []byte(gzipMagic+"\x00 and so on")))
+	wantError(t, err, "se.tar.gz", "unpack it")
+}
+
 func TestInstallRefusesWhatNothingVouchesFor(t *testing.T) {
 	old, f := newFake(1), newFake(10)
 	s := storeWith(t, old)

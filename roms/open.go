@@ -98,8 +98,7 @@ func (s Store) withOtherHalf(b *build, beside checkout, name string, half []byte
 
 // fillIn takes what b lacks from the installed firmware.
 func (s Store) fillIn(b *build) error {
-	ownSys := b.system[sysOnCard]
-	hasCardFiles := len(b.system) > 1 || len(b.system) == 1 && ownSys == nil
+	ownSys, hasCardFiles := b.system[sysOnCard], b.hasCardFiles()
 	if b.rom != nil && b.dos != nil && hasCardFiles {
 		return nil
 	}

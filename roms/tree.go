@@ -22,6 +22,7 @@ const (
 	maxZipName      = 512
 	maxROMFile      = 1 << 20
 	zipMagic        = "PK\x03\x04"
+	gzipMagic       = "\x1F\x8B\x08"
 )
 
 // A tree is a folder or a zip. Nothing is ever unpacked under a name that it gives.
@@ -91,12 +92,15 @@ func readInput(name string) (input, error) {
 	if _, err := io.CopyN(&head, f, int64(len(zipMagic))); err != nil && !errors.Is(err, io.EOF) {
 		return input{}, hostfile.Describe(name, err)
 	}
+	if strings.HasPrefix(head.String(), gzipMagic) {
+		return input{}, fmt.Errorf("%s: a gzip archive; unpack it, and name what was in it", name)
+	}
 	if head.String() != zipMagic {
 		data, err := hostfile.ReadAll(name, io.MultiReader(&head, f), maxROMFile)
 		return input{path: name, data: data}, err
 	}
 	if info.Size() > maxArchive {
-		return input{}, fmt.Errorf("%s: larger than the limit of %s", name, hostfile.Size(maxArchive))
+		return input{}, hostfile.TooLarge(name, maxArchive)
 	}
 	data, err := hostfile.ReadAll(name, io.MultiReader(&head, f), maxArchive)
 	if err != nil {

@@ -37,19 +37,16 @@ func newFirmwareListCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			store, out := roms.Store{Dir: home.Firmware()}, cmd.OutOrStdout()
-			if !cmd.Flags().Changed("firmware") {
+			if firmware == "" {
 				for _, entry := range store.List() {
 					printFirmwareEntry(out, entry)
 				}
 				fmt.Fprintln(out, "ROMs are installed in", plaintext.Line(store.Dir))
 				return nil
 			}
-			f, err := store.Open(firmware)
+			f, err := openFirmware(firmware)
 			if err != nil {
 				return err
-			}
-			for _, warning := range f.Warnings {
-				notify(warning)
 			}
 			printFirmwareEntry(out, f.Describe())
 			return nil
@@ -57,6 +54,22 @@ func newFirmwareListCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&firmware, "firmware", "", "describe the build at `PATH` instead")
 	return cmd
+}
+
+// openFirmware returns the build at path, or with no path the installed one.
+func openFirmware(path string) (*roms.Firmware, error) {
+	store := roms.Store{Dir: home.Firmware()}
+	if path == "" {
+		return store.Installed()
+	}
+	firmware, err := store.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range firmware.Warnings {
+		notify(warning)
+	}
+	return firmware, nil
 }
 
 func printFirmwareEntry(out io.Writer, entry roms.Entry) {

@@ -3,13 +3,11 @@ package main
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"se280/internal/fixes"
-	"se280/internal/home"
 	"se280/internal/hostfile"
 	"se280/roms"
 )
@@ -32,7 +30,7 @@ func newFirmwareExportCommand() *cobra.Command {
 		Example: "  se280 firmware export --fixes se.rom",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			firmware, err := openFirmwareToExport(source)
+			firmware, err := openFirmware(source)
 			if err != nil {
 				return err
 			}
@@ -46,7 +44,7 @@ func newFirmwareExportCommand() *cobra.Command {
 				name += " with fixes"
 			}
 			if strings.EqualFold(filepath.Base(args[0]), updateFileName) {
-				data = updateFile(firmware.DOS, data)
+				data = (&roms.Firmware{ROM: data, DOS: firmware.DOS}).Update()
 			}
 			if err := hostfile.Write(args[0], data); err != nil {
 				return err
@@ -59,31 +57,6 @@ func newFirmwareExportCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&withFixes, "fixes", false, "apply the firmware fixes")
 	cmd.Flags().StringVar(&source, "firmware", "", "export the build at `PATH` instead of the installed one")
 	return cmd
-}
-
-func openFirmwareToExport(path string) (*roms.Firmware, error) {
-	store := roms.Store{Dir: home.Firmware()}
-	if path == "" {
-		return store.Installed()
-	}
-	firmware, err := store.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	for _, warning := range firmware.Warnings {
-		notify(warning)
-	}
-	return firmware, nil
-}
-
-func updateFile(dos, rom []byte) []byte {
-	body := slices.Concat(dos, rom)
-	var xor, sum byte
-	for _, b := range body {
-		xor ^= b
-		sum += b
-	}
-	return append(body, xor, sum)
 }
 
 func newFirmwareFixesCommand() *cobra.Command {
