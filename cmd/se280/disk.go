@@ -12,9 +12,7 @@ import (
 
 	"se280/internal/card/disktool"
 	"se280/internal/card/fat"
-	"se280/internal/home"
 	"se280/internal/plaintext"
-	"se280/roms"
 )
 
 func init() { subcommands = append(subcommands, newDiskCommand) }
@@ -55,39 +53,34 @@ func useDisk(path string, write bool, work func(*disktool.Disk) error) error {
 func newDiskNewCommand() *cobra.Command {
 	var size, firmware string
 	var withSystem bool
+	var format disktool.Format
 	cmd := &cobra.Command{
 		Use:     "new IMAGE",
 		Short:   "Make an image: FAT16 up to 2G and FAT32 above, HDF if its name ends in .hdf",
 		Example: "  se280 disk new card.img --system",
 		Args:    diskArgs(cobra.ExactArgs(1)),
-		RunE: func(_ *cobra.Command, args []string) error {
-			bytes, err := disktool.ParseSize(size)
-			if err != nil {
+		RunE: func(_ *cobra.Command, args []string) (err error) {
+			if format.Size, err = disktool.ParseSize(size); err != nil {
 				return fmt.Errorf("--size: %w", err)
 			}
-			var system fs.FS
 			if withSystem || firmware != "" {
-				if system, err = systemFiles(firmware); err != nil {
+				if format.System, err = systemFiles(firmware); err != nil {
 					return err
 				}
 			}
-			return disktool.New(args[0], bytes, system)
+			return disktool.New(args[0], format)
 		},
 	}
 	cmd.Flags().StringVar(&size, "size", "64M", "the `SIZE` of the card, from 4M to 128G")
 	cmd.Flags().BoolVar(&withSystem, "system", false, "put the system files (DOS, SYSTEM, PROGRAMS/HELP) on it")
+	cmd.Flags().BoolVar(&format.MBR, "mbr", false, "put the volume in a partition, as on a card from a shop")
 	cmd.Flags().StringVar(&firmware, "firmware", "", "take the system files from the build at `PATH`")
 	return cmd
 }
 
 // systemFiles returns those of the firmware at path, or of the installed one.
 func systemFiles(path string) (fs.FS, error) {
-	store := roms.Store{Dir: home.Firmware()}
-	open := store.Installed
-	if path != "" {
-		open = func() (*roms.Firmware, error) { return store.Open(path) }
-	}
-	firmware, err := open()
+	firmware, err := openFirmware(path)
 	if err != nil {
 		return nil, err
 	}

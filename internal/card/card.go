@@ -50,10 +50,14 @@ type Card struct {
 	version Version
 	noticed map[string]bool
 
+	refusal      error
+	refusalTaken bool
+
 	rootChain []uint32 // as guardRoot last found it
 
 	machine *machine.Machine // nil before Insert
 	kernel  *unodos.Kernel   // nil if the machine's DOS is not known
+	unwatch func()           // removes the card's hook from that machine
 	used    bool             // the guest has read or written since the last Idle
 	quiet   int              // Idles since the guest last wrote, up to settleTime
 	closed  bool
@@ -61,7 +65,7 @@ type Card struct {
 
 // Open opens a card. Errors read "path: cause".
 func Open(o Options) (*Card, error) {
-	c := &Card{options: o, noticed: map[string]bool{}, quiet: settleTime}
+	c := &Card{options: o, noticed: map[string]bool{}, quiet: settleTime, unwatch: func() {}}
 	var info fs.FileInfo
 	var err error
 	if o.Path != "" {
@@ -87,7 +91,10 @@ func Open(o Options) (*Card, error) {
 }
 
 func (c *Card) openImage(info fs.FileInfo) (err error) {
-	if c.image, err = image.Open(c.options.Path, c.options.ReadOnly); err != nil {
+	c.image, err = image.Open(c.options.Path, c.options.ReadOnly)
+	if errors.Is(err, image.ErrInUse) || errors.Is(err, image.ErrProtected) {
+		return fmt.Errorf("%w, unless you give --read-only, which keeps the guest's writes in memory", err)
+	} else if err != nil {
 		return err
 	}
 	view, err := image.NewView(c.image)
@@ -128,7 +135,24 @@ func (c *Card) ReadSector(n uint32, dst *[512]byte) error {
 func (c *Card) WriteSector(n uint32, src *[512]byte) error {
 	c.used, c.quiet = true, 0
 	c.version.record(n, src[:])
-	return c.report(c.medium.WriteSector(n, c.guardRoot(n, src)))
+	err := c.medium.WriteSector(n, c.guardRoot(n, src))
+	if err == nil || c.image == nil || c.options.ReadOnly {
+		return c.report(err)
+	}
+	// The ROM takes no notice of a write that fails, so a warning is not enough.
+	if c.refusal == nil {
+		c.refusal = fmt.Errorf("%w; the guest's change is lost, and the image may need fsck.fat", hostfile.Describe(c.options.Path, err))
+	}
+	return err
+}
+
+// takeRefusal returns the first write that the host refused to an image, once.
+func (c *Card) takeRefusal() error {
+	if c.refusal == nil || c.refusalTaken {
+		return nil
+	}
+	c.refusalTaken = true
+	return c.refusal
 }
 
 // report tells the user of an error that the guest will see only as a failed transfer.
@@ -149,11 +173,12 @@ func (c *Card) Close() error {
 		return nil
 	}
 	c.closed = true
+	c.unwatch()
 	if c.folder == nil {
 		if err := c.image.Close(); err != nil {
-			return hostfile.Describe(c.options.Path, err)
+			return errors.Join(c.takeRefusal(), hostfile.Describe(c.options.Path, err))
 		}
-		return nil
+		return c.takeRefusal()
 	}
 	if c.kernel != nil {
 		c.kernel.Look()

@@ -26,7 +26,7 @@ var must = cardtest.Must
 
 func newImage(tb testing.TB, size int64, files tree) string {
 	path := filepath.Join(tb.TempDir(), "card.img")
-	must(tb, disktool.New(path, size, os.DirFS(files.Folder(tb))))
+	must(tb, disktool.New(path, disktool.Format{Size: size, MBR: true, System: os.DirFS(files.Folder(tb))}))
 	return path
 }
 

@@ -22,7 +22,7 @@ func (c *Card) Offer(name string, data []byte) error {
 	case !ok:
 		return fmt.Errorf("%s: not an 8.3 name", name)
 	case len(data) > MaxFile:
-		return fmt.Errorf("%s: larger than the limit of %s", name, hostfile.Size(MaxFile))
+		return hostfile.TooLarge(name, MaxFile)
 	}
 	c.version.record(0, append(short[:], data...))
 	defer c.forgetCaches()

@@ -1,6 +1,9 @@
 package card
 
 import (
+	"fmt"
+	"path"
+
 	"se280/internal/card/fat"
 	"se280/internal/card/unodos"
 	"se280/machine"
@@ -12,11 +15,27 @@ const settleTime = 120
 
 // Insert puts the card in a machine's slot, and lets it watch that machine's DOS.
 func (c *Card) Insert(m *machine.Machine) {
+	c.unwatch()
 	m.InsertCard(c)
 	c.machine, c.kernel, c.used = m, unodos.Find(m), true
 	if c.kernel != nil {
 		c.kernel.Look()
+		c.unwatch = c.kernel.WatchOpens(c.explainLongName)
 	}
+}
+
+// explainLongName gives the cause of a "File not found" or a "Bad I/O device"
+// that the guest is about to report.
+func (c *Card) explainLongName(guestPath []byte) {
+	name := path.Base(fat.Decode(guestPath))
+	if !fat.TooLong(name) {
+		return
+	}
+	hint := fmt.Sprintf("%q is too long a name for UnoDOS, which takes 8 characters, a dot and 3", name)
+	if c.options.Path != "" {
+		hint += "; to see the short names of your files: se280 disk ls " + c.options.Path
+	}
+	c.notify(hint)
 }
 
 func (c *Card) inKernel() bool {
@@ -33,8 +52,11 @@ func (c *Card) inKernel() bool {
 // that the host refused. It is returned once, and the card goes on working.
 func (c *Card) Idle() error {
 	c.quiet = min(c.quiet+1, settleTime)
-	if c.folder == nil || c.closed || c.inKernel() {
+	if c.closed || c.inKernel() {
 		return nil
+	}
+	if c.folder == nil {
+		return c.takeRefusal()
 	}
 	if c.kernel != nil && (c.used || c.folder.Waiting()) {
 		c.kernel.Look()

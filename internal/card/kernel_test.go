@@ -231,6 +231,15 @@ func TestTheNextLoadReadsTheHostsEdit(t *testing.T) {
 	}
 }
 
+func TestALongNameGetsAHint(t *testing.T) {
+	c := boot(t, tree{"a long name.bas": "10 PRINT 1\n"}.Folder(t))
+	c.expect("", "10 END", `MKDIR "DIRECTOR.IES"`, `SAVE "DIRECTOR.IES/ABCDEFGH.BAS"`)
+	c.enter(`LOAD "a long name.bas"`, `LOAD "a long name.bas"`, `SAVE "a.basic"`)
+	if len(c.notices) != 2 || !strings.Contains(c.notices[0], "se280 disk ls") || !strings.HasPrefix(c.notices[1], `"a.basic" is too long`) {
+		t.Errorf("notices: %q", c.notices)
+	}
+}
+
 func TestSavingOverAnEditKeepsBoth(t *testing.T) {
 	dir := tree{"a.bas": "10 PRINT 1\r"}.Folder(t)
 	c := boot(t, dir)

@@ -18,10 +18,10 @@ type Memory struct {
 	Data map[uint32]fat.Sector
 }
 
-// Formatted returns an empty card of that many bytes.
+// Formatted returns an empty, partitioned card of that many bytes.
 func Formatted(tb testing.TB, size int64) *Memory {
 	tb.Helper()
-	layout, err := fat.Plan(size)
+	layout, err := fat.Plan(size, true)
 	Must(tb, err)
 	m := &Memory{Size: uint32(size / fat.SectorSize), Data: map[uint32]fat.Sector{}}
 	Must(tb, fat.Format(m, layout))

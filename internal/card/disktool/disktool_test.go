@@ -35,11 +35,41 @@ func FuzzParseSize(f *testing.F) {
 
 func TestAFailedNewLeavesNoFile(t *testing.T) {
 	dir := t.TempDir()
-	err := New(filepath.Join(dir, "card.img"), fat.MinSize, fstest.MapFS{"BIG": {Data: make([]byte, fat.MinSize)}})
+	err := New(filepath.Join(dir, "card.img"), Format{Size: fat.MinSize, System: fstest.MapFS{"BIG": {Data: make([]byte, fat.MinSize)}}})
 	if err == nil || !strings.Contains(err.Error(), "full") {
 		t.Error(err)
 	}
 	cardtest.Tree{}.Expect(t, cardtest.ReadFolder(t, dir))
+}
+
+func TestOutsideToolsTakeANewImageAsItIs(t *testing.T) {
+	for _, size := range []int64{fat.MinSize, 32 << 20, 64 << 20, 2 << 30, 2<<30 + 512} {
+		path := filepath.Join(t.TempDir(), "card.img")
+		must(t, New(path, Format{Size: size, System: fstest.MapFS{"D/F": {Data: []byte("text")}}}))
+		cardtest.Run(t, "fsck.fat", "-n", path)
+		if got := cardtest.Run(t, "mtype", "-i", path, "::D/F"); got != "text" {
+			t.Errorf("%d bytes: mtype gave %q", size, got)
+		}
+	}
+}
+
+func TestAFolderComesBackAsItWent(t *testing.T) {
+	want := cardtest.Tree{"game.bas": "1", "Game 2.bas": "2", "README.txt": "3", "Docs/": "", "Docs/sub/": "", "Docs/sub/Notes": "", "zz": strings.Repeat("z", 70000)}
+	source, out := want.Folder(t), t.TempDir()
+	path := filepath.Join(t.TempDir(), "card.img")
+	must(t, New(path, Format{Size: fat.MinSize}))
+	d, err := Open(path, true, func(string) {})
+	must(t, err)
+	defer func() { must(t, d.Close()) }()
+
+	// A name that no card can hold does not keep the others off it.
+	badName := os.WriteFile(filepath.Join(source, "a?"), nil, 0o666) == nil
+	if err := d.Put([]string{source}, "copy"); (err != nil) != badName {
+		t.Errorf("Put: %v", err)
+	}
+	must(t, d.Get("copy/.", out))
+	want.Expect(t, cardtest.ReadFolder(t, out))
+	cardtest.Run(t, "fsck.fat", "-n", path)
 }
 
 func TestGetStaysInsideItsFolder(t *testing.T) {
@@ -48,7 +78,7 @@ func TestGetStaysInsideItsFolder(t *testing.T) {
 		"loop":            func(e *fat.Entry) { e.Cluster = fat.FirstCluster },
 	} {
 		path := filepath.Join(t.TempDir(), "card.img")
-		must(t, New(path, fat.MinSize, fstest.MapFS{"D/E/F": {}}))
+		must(t, New(path, Format{Size: fat.MinSize, System: fstest.MapFS{"D/E/F": {}}}))
 		m, err := image.Open(path, false)
 		must(t, err)
 		e, err := cardtest.Mount(t, m).Stat("D/E")

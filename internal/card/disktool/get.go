@@ -1,11 +1,13 @@
 package disktool
 
 import (
-	"bytes"
+	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"se280/internal/card/fat"
@@ -21,11 +23,19 @@ func (d *Disk) Cat(w io.Writer, path string) error {
 	return d.copy(w, path, e)
 }
 
+// copyBuffer gathers clusters, which may be as small as a sector.
+const copyBuffer = 64 << 10
+
+// A cardError is a fault in the image, not in the host file that is being written.
+type cardError struct{ error }
+
 func (d *Disk) copy(w io.Writer, path string, e fat.Listed) error {
-	if err := d.volume.Copy(w, e.Entry); err != nil {
-		return fmt.Errorf("%s: %s: %w", d.path, path, err)
+	out := bufio.NewWriterSize(w, copyBuffer)
+	err := d.volume.Copy(out, e.Entry)
+	if hostErr := out.Flush(); hostErr != nil || err == nil {
+		return hostErr
 	}
-	return nil
+	return cardError{fmt.Errorf("%s: %s: %w", d.path, path, err)}
 }
 
 // Get copies a file or a directory to the host, as cp -R would.
@@ -38,7 +48,7 @@ func (d *Disk) Get(path, host string) error {
 		if err := os.MkdirAll(host, 0o777); err != nil {
 			return hostfile.Describe(host, err)
 		}
-		host = filepath.Join(host, e.HostName())
+		host = filepath.Join(host, nameOfCopy(path, e))
 	}
 	if err := d.get(path, e, host); err != nil || !e.IsDir() {
 		return err
@@ -54,6 +64,16 @@ func (d *Disk) Get(path, host string) error {
 	return failure
 }
 
+// nameOfCopy keeps the letter case that the user typed, and the dot that means a directory's contents.
+func nameOfCopy(path string, e fat.Listed) string {
+	path = strings.TrimRight(path, `/\`)
+	typed := path[strings.LastIndexAny(path, `/\`)+1:]
+	if typed == "." || strings.EqualFold(typed, e.HostName()) {
+		return typed
+	}
+	return e.HostName()
+}
+
 func (d *Disk) get(path string, e fat.Listed, host string) error {
 	if e.IsDir() {
 		if err := os.MkdirAll(host, 0o777); err != nil {
@@ -65,11 +85,10 @@ func (d *Disk) get(path string, e fat.Listed, host string) error {
 	if err == nil && os.SameFile(old, d.info) {
 		return fmt.Errorf("%s: is the image itself", host)
 	}
-	var data bytes.Buffer
-	if err := d.copy(&data, path, e); err != nil {
-		return err
-	}
-	if err := hostfile.Write(host, data.Bytes()); err != nil {
+	err = hostfile.WriteWith(host, func(w io.Writer) error { return d.copy(w, path, e) })
+	if inCard, ok := errors.AsType[cardError](err); ok {
+		return inCard
+	} else if err != nil {
 		return err
 	}
 	if old == nil || old.Mode().IsRegular() {

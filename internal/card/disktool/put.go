@@ -21,6 +21,7 @@ type putter struct {
 
 // Put copies host files and folders to the image, as cp -R would. They go into
 // dest if it is a directory, ends in a slash, or has to take more than one.
+// A file that fails does not stop the rest, unless the card is full.
 func (d *Disk) Put(hosts []string, dest string) error {
 	for _, host := range hosts {
 		if _, err := os.Stat(host); err != nil {
@@ -31,19 +32,21 @@ func (d *Disk) Put(hosts []string, dest string) error {
 	e, err := d.volume.Stat(dest)
 	into := err == nil && e.IsDir() || len(hosts) > 1 || strings.HasSuffix(dest, "/")
 	p := putter{d, map[fat.Slot]string{}}
+	var failures []error
 	for _, host := range hosts {
 		target := dest
 		if base := filepath.Base(host); into && base != ".." {
 			target = path.Join(dest, base)
 		}
 		if err := d.Mkdir(path.Dir(path.Clean("/" + target))); err != nil {
-			return err
+			return errors.Join(append(failures, err)...)
 		}
-		if err := p.put(host, path.Clean("/"+target)); err != nil {
-			return err
+		err := p.put(host, path.Clean("/"+target))
+		if failures = append(failures, err); errors.Is(err, fat.ErrFull) {
+			break
 		}
 	}
-	return nil
+	return errors.Join(failures...)
 }
 
 func (p putter) put(host, target string) error {
@@ -78,6 +81,7 @@ func (p putter) putFolder(host, target string, info fs.FileInfo) error {
 	if err != nil {
 		return hostfile.Describe(host, err)
 	}
+	var failures []error
 	for _, entry := range entries {
 		inner := filepath.Join(host, entry.Name())
 		if strings.HasPrefix(entry.Name(), ".") {
@@ -85,10 +89,12 @@ func (p putter) putFolder(host, target string, info fs.FileInfo) error {
 		} else if linked, err := os.Stat(inner); entry.Type() == fs.ModeSymlink && (err != nil || linked.IsDir()) {
 			p.notify(inner + ": skipped: it is a symbolic link, and not to a file")
 		} else if err := p.put(inner, path.Join(target, entry.Name())); err != nil {
-			return err
+			if failures = append(failures, err); errors.Is(err, fat.ErrFull) {
+				break
+			}
 		}
 	}
-	return nil
+	return errors.Join(failures...)
 }
 
 func (p putter) putFile(host, target string, info fs.FileInfo) error {

@@ -21,6 +21,7 @@ const (
 // Offsets in an entry, and the marks in its first byte.
 const (
 	entryAttr         = 11
+	entryCase         = 12
 	entryLongChecksum = 13
 	entryClusterHigh  = 20
 	entryTime         = 22
@@ -45,6 +46,7 @@ type Entry struct {
 	Cluster    uint32
 	Size       uint32
 	Date, Time uint16
+	lowerCase  byte // which parts of Name other systems show in lower case
 }
 
 // IsDir reports whether the entry is a directory's.
@@ -56,6 +58,7 @@ func (e Entry) IsDot() bool { return e.Name[0] == '.' }
 // DotEntries makes the two entries that start a subdirectory. The cluster of a
 // parent that is the root is given as 0.
 func DotEntries(dir Entry, parent uint32) (self, up Entry) {
+	dir.lowerCase = 0
 	self, up = dir, dir
 	self.Name, up.Name, up.Cluster = dotName(1), dotName(2), parent
 	return self, up
@@ -82,7 +85,7 @@ func (e Entry) Modified() time.Time {
 func (e Entry) Put(b []byte) {
 	clear(b)
 	copy(b, e.Name[:])
-	b[entryAttr] = e.Attr
+	b[entryAttr], b[entryCase] = e.Attr, e.lowerCase
 	le.PutUint16(b[entryClusterHigh:], uint16(e.Cluster>>16))
 	le.PutUint16(b[entryTime:], e.Time)
 	le.PutUint16(b[entryDate:], e.Date)
@@ -101,6 +104,7 @@ func (l Layout) ParseEntry(b []byte) Entry {
 	e := Entry{
 		Name: Name(b), Attr: b[entryAttr], Cluster: uint32(le.Uint16(b[entryClusterLow:])),
 		Size: le.Uint32(b[entrySize:]), Date: le.Uint16(b[entryDate:]), Time: le.Uint16(b[entryTime:]),
+		lowerCase: b[entryCase] & (lowerBase | lowerExt),
 	}
 	if l.FAT32 {
 		e.Cluster |= uint32(le.Uint16(b[entryClusterHigh:])) << 16

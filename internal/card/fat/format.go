@@ -24,15 +24,17 @@ const (
 	smallestAligned = 16 << 20
 )
 
-// Plan lays out a new medium: an MBR and one partition, which is FAT16 up to
-// 2 GiB and FAT32 above.
-func Plan(size int64) (Layout, error) {
+// Plan lays out a new medium, as FAT16 up to 2 GiB and FAT32 above. The volume
+// fills it, unless it is partitioned: then an MBR comes first.
+func Plan(size int64, partitioned bool) (Layout, error) {
 	if size < MinSize || size > MaxSize {
 		return Layout{}, fmt.Errorf("the size of a card is from %dM to %dG", MinSize>>20, MaxSize>>30)
 	}
-	start := uint32(alignment)
-	if size < smallestAligned {
-		start = smallAlignment
+	var start uint32
+	if partitioned {
+		if start = alignment; size < smallestAligned {
+			start = smallAlignment
+		}
 	}
 	sectors := uint32(size/SectorSize) - start
 	if size > largestFAT16 {

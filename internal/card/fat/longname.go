@@ -55,11 +55,35 @@ func (n *longName) attach(e Listed) Listed {
 	return e
 }
 
-// longEntries makes the entries for a long name, or none if the 8.3 name says it all.
-func longEntries(long string, short Name) ([][EntrySize]byte, error) {
-	if strings.EqualFold(long, short.String()) {
-		return nil, nil
+// An 8.3 name needs no long one to show a whole part in lower case.
+const (
+	lowerBase = 0x08
+	lowerExt  = 0x10
+)
+
+// casedName is the 8.3 name as other systems show it.
+func (e Entry) casedName() string {
+	name := e.Name
+	for i, b := range name {
+		part := byte(lowerBase)
+		if i >= baseLength {
+			part = lowerExt
+		}
+		if e.lowerCase&part != 0 && 'A' <= b && b <= 'Z' {
+			name[i] += 'a' - 'A'
+		}
 	}
+	return name.String()
+}
+
+// spell makes the entries that give e a long name, or none if e can hold that name itself.
+func (e *Entry) spell(long string) ([][EntrySize]byte, error) {
+	for _, e.lowerCase = range []byte{0, lowerBase, lowerExt, lowerBase | lowerExt} {
+		if e.casedName() == long {
+			return nil, nil
+		}
+	}
+	e.lowerCase = 0
 	units := utf16.Encode([]rune(long))
 	if len(units) > maxLongName || !utf8.ValidString(long) || strings.ContainsFunc(long, func(r rune) bool {
 		return r < ' ' || strings.ContainsRune(`"*:<>?|`, r)
@@ -70,7 +94,7 @@ func longEntries(long string, short Name) ([][EntrySize]byte, error) {
 	units = append(append(units, 0), slices.Repeat([]uint16{0xFFFF}, partUnits)...)
 	for part := range entries {
 		b := &entries[len(entries)-1-part]
-		b[0], b[entryAttr], b[entryLongChecksum] = byte(part+1), attrLongName, short.checksum()
+		b[0], b[entryAttr], b[entryLongChecksum] = byte(part+1), attrLongName, e.Name.checksum()
 		for i, offset := range unitOffsets {
 			le.PutUint16(b[offset:], units[part*partUnits+i])
 		}

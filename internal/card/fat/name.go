@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
@@ -54,6 +55,12 @@ func ParseName(s string) (Name, bool) {
 	copy(n[:], base)
 	copy(n[baseLength:], ext)
 	return n, n.Valid()
+}
+
+// TooLong reports whether a name has more than 8 characters before its dot, or 3 after.
+func TooLong(name string) bool {
+	base, ext, _ := strings.Cut(name, ".")
+	return utf8.RuneCountInString(base) > baseLength || utf8.RuneCountInString(ext) > extLength
 }
 
 func (n Name) parts() (base, ext []byte) {

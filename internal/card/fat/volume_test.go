@@ -37,7 +37,7 @@ func TestEverySizeOfCardIsClean(t *testing.T) {
 		cardtest.Fsck(t, m)
 	}
 	for _, size := range []int64{0, fat.MinSize - 1, fat.MaxSize + 1} {
-		if _, err := fat.Plan(size); err == nil {
+		if _, err := fat.Plan(size, false); err == nil {
 			t.Errorf("planned %d bytes", size)
 		}
 	}
@@ -47,7 +47,7 @@ func TestMtoolsReadsWhatWasWritten(t *testing.T) {
 	for _, size := range []int64{8 << 20, 3 << 30} {
 		m := cardtest.Formatted(t, size)
 		v := cardtest.Mount(t, m)
-		want := cardtest.Tree{"Long folder/": "", "EMPTY": "", "Long folder/thirteen char": "13", "café 日本.bas": "é"}
+		want := cardtest.Tree{"Long folder/": "", "EMPTY": "", "lower.bas": "l", "half.BAS": "h", "Mixed.bas": "m", "Long folder/thirteen char": "13", "café 日本.bas": "é"}
 		for i := range 40 { // more than a small cluster holds
 			want[fmt.Sprintf("Long folder/file number %d.txt", i)] = strings.Repeat("ab", i*300)
 		}
@@ -86,7 +86,7 @@ func mkfs(t *testing.T, kilobytes string, args ...string) string {
 }
 
 func TestReadsWhatMtoolsWrote(t *testing.T) {
-	want := cardtest.Tree{"A long name.text": strings.Repeat("z", 5000), "DIR/": "", "DIR/B.BAS": "b"}
+	want := cardtest.Tree{"A long name.text": strings.Repeat("z", 5000), "DIR/": "", "DIR/B.BAS": "b", "DIR/c.bas": "c", "DIR/D.bas": "d"}
 	source := want.Folder(t)
 	for _, bits := range []string{"16", "32"} {
 		path := mkfs(t, "65536", "-F", bits, "-n", "LABEL")

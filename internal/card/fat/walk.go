@@ -22,7 +22,7 @@ func (e Listed) HostName() string {
 	}
 	// Other systems allow a space inside a name.
 	if _, ok := ParseName(e.Name.String()); ok {
-		return e.Name.String()
+		return e.casedName()
 	}
 	return ""
 }

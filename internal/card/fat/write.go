@@ -55,7 +55,7 @@ func (v *Volume) writeFile(names []string, r io.Reader, size int64, modified tim
 	if old.IsDir() {
 		return errIsDir
 	}
-	e.Name = old.Name
+	e.Name, e.lowerCase = old.Name, old.lowerCase
 	if err := v.store(&e, func(Entry) io.Reader { return r }); err != nil {
 		return err
 	}
@@ -106,7 +106,7 @@ func (v *Volume) mkdir(names []string, modified time.Time) error {
 // create stores contents and adds an entry for them.
 func (v *Volume) create(d *index, name string, e Entry, contents func(Entry) io.Reader) error {
 	e.Name = ShortName(name, func(n Name) bool { _, taken := d.short[n]; return taken })
-	records, err := longEntries(name, e.Name)
+	records, err := e.spell(name)
 	if err != nil {
 		return err
 	}

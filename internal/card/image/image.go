@@ -25,7 +25,11 @@ const MaxMemory = 256 << 20
 
 const maxSize = math.MaxUint32 * fat.SectorSize
 
-var errInUse = errors.New("in use by another se280; close that one first, or use --read-only")
+// Why an image cannot be opened for writing, though it could be read.
+var (
+	ErrInUse     = errors.New("in use by another se280; close that one first")
+	ErrProtected = errors.New("cannot be opened for writing")
+)
 
 // An Image is an open image file, and an [se280/disk/sdcard.Medium].
 // Errors from its sectors do not name the file.
@@ -59,7 +63,7 @@ func open(path string, readOnly bool) (*Image, error) {
 	var err error
 	if m.file, err = os.OpenFile(path, mode, 0); err != nil {
 		if !readOnly && (errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS)) {
-			return nil, errors.New("cannot be opened for writing; --read-only keeps the guest's writes in memory")
+			return nil, ErrProtected
 		}
 		return nil, err
 	}
@@ -141,7 +145,7 @@ func (m *Image) ReadSector(n uint32, dst *fat.Sector) error {
 	if errors.Is(err, io.EOF) {
 		return errPastEnd
 	}
-	return cause(err)
+	return hostfile.Cause(err)
 }
 
 // WriteSector writes a sector.
@@ -152,7 +156,7 @@ func (m *Image) WriteSector(n uint32, src *fat.Sector) error {
 	case m.memory == nil:
 		m.written = true
 		_, err := m.file.WriteAt(src[:], m.position(n))
-		return cause(err)
+		return hostfile.Cause(err)
 	case m.memory[n] != nil:
 	case len(m.memory) < MaxMemory/fat.SectorSize:
 		m.memory[n] = new(fat.Sector)
@@ -167,15 +171,7 @@ func (m *Image) WriteSector(n uint32, src *fat.Sector) error {
 func (m *Image) Close() error {
 	var err error
 	if m.written {
-		err = cause(m.file.Sync())
+		err = hostfile.Cause(m.file.Sync())
 	}
-	return errors.Join(err, cause(m.file.Close()))
-}
-
-// cause takes the system call and the file's name off an error.
-func cause(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err
-	}
-	return err
+	return errors.Join(err, hostfile.Cause(m.file.Close()))
 }

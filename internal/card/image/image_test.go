@@ -28,7 +28,7 @@ func newImage(t *testing.T, name string) string {
 	path := filepath.Join(t.TempDir(), name)
 	m, err := Create(path, fat.MinSize)
 	must(t, err)
-	layout, err := fat.Plan(fat.MinSize)
+	layout, err := fat.Plan(fat.MinSize, true)
 	must(t, errors.Join(err, fat.Format(m, layout)))
 	write(t, m, "A", "a")
 	must(t, m.Close())
@@ -87,7 +87,7 @@ func TestOneWriterAtATime(t *testing.T) {
 	path := newImage(t, "card.img")
 	first, err := Open(path, false)
 	must(t, err)
-	if _, err := Open(path, false); !errors.Is(err, errInUse) {
+	if _, err := Open(path, false); !errors.Is(err, ErrInUse) {
 		t.Errorf("a second writer: %v", err)
 	}
 	write(t, first, "B", "b")

@@ -13,7 +13,7 @@ import (
 // that has no locks is no reason to refuse an image.
 func lock(f *os.File) error {
 	if errors.Is(unix.Flock(int(f.Fd()), unix.LOCK_EX|unix.LOCK_NB), unix.EWOULDBLOCK) {
-		return errInUse
+		return ErrInUse
 	}
 	return nil
 }
