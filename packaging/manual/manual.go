@@ -51,7 +51,10 @@ func (p *page) text(text string) {
 	}
 }
 
-var escape = strings.NewReplacer(`\`, `\e`, `-`, `\-`, `'`, `\(aq`, "`", `\(ga`, `"`, `\(dq`, `~`, `\(ti`, `^`, `\(ha`).Replace
+// escape keeps punctuation as it must be typed, and lets a long URL break after a slash.
+var escape = strings.NewReplacer(
+	`\`, `\e`, `-`, `\-`, `'`, `\(aq`, "`", `\(ga`, `"`, `\(dq`, `~`, `\(ti`, `^`, `\(ha`, `/`, `/\:`,
+).Replace
 
 func render(cmd *cobra.Command, date string) string {
 	cmd.InitDefaultHelpFlag()
