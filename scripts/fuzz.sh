@@ -4,8 +4,10 @@
 set -eu
 go=${GO:-go}
 status=0
-for package in $($go list ./...); do
-	for target in $($go test -list '^Fuzz' "$package" | grep '^Fuzz'); do
+# The names come from the source, so a package that does not compile fails instead of being passed over.
+for file in $(grep -rl --include='*_test.go' '^func Fuzz' . | sort); do
+	package=$(dirname "$file")
+	for target in $(grep -o '^func Fuzz[A-Za-z0-9_]*' "$file" | cut -d ' ' -f 2); do
 		echo "$package $target"
 		$go test -run '^$' -fuzz "^$target\$" -fuzztime "$1" "$package" || status=1
 	done
