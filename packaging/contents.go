@@ -60,7 +60,9 @@ func (c contents) read(dir, pattern string, place func(string) string) error {
 func under(dir string) func(string) string { return func(name string) string { return dir + name } }
 
 func permissions(name string) fs.FileMode {
-	if base := path.Base(name); base == "se280" || base == "se280.exe" || strings.HasSuffix(name, "/") {
+	// Some files under share/ are also named after the program.
+	isProgram := strings.TrimSuffix(path.Base(name), ".exe") == "se280" && !strings.Contains(name, "share/")
+	if isProgram || strings.HasSuffix(name, "/") {
 		return 0o755
 	}
 	return 0o644

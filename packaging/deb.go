@@ -91,13 +91,16 @@ func (r *release) deb(installed contents, arch string) ([]byte, error) {
 func debianLayout(installed contents, fields debianFields) (contents, error) {
 	c := maps.Clone(installed)
 	c.move(zshFunction, "share/zsh/vendor-completions/_se280")
-	c[docDir+"copyright"] = slices.Concat(c[docDir+"LICENSE"], []byte("\n"), c[noticesFile])
-	delete(c, docDir+"LICENSE")
-	delete(c, noticesFile)
 	var err error
-	if c[docDir+"changelog"], err = fields.fill("changelog"); err != nil {
-		return nil, err
+	for form, name := range map[string]string{
+		"changelog": docDir + "changelog", "copyright": docDir + "copyright", "lintian-overrides": "share/lintian/overrides/se280",
+	} {
+		if c[name], err = fields.fill(form); err != nil {
+			return nil, err
+		}
 	}
+	c[docDir+"copyright"] = slices.Concat(c[docDir+"LICENSE"], c[docDir+"copyright"])
+	delete(c, docDir+"LICENSE")
 	for _, name := range c.names() {
 		if strings.HasPrefix(name, manDir) || name == docDir+"changelog" {
 			if c[name], err = compress(c[name], gzip.BestCompression); err != nil {

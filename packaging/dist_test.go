@@ -43,6 +43,9 @@ func TestPackagesForThisSystem(t *testing.T) {
 		checkFiles(t, usr, manDir+"se280.1.gz", docDir+"copyright", "share/icons/hicolor/48x48/apps/se280.png", "share/mime/packages/se280.xml",
 			"share/bash-completion/completions/se280", "share/zsh/vendor-completions/_se280", "share/fish/vendor_completions.d/se280.fish")
 		checkProgram(t, filepath.Join(usr, "bin", "se280"), "9.8.7-rc1")
+		if got := run(t, usr, "find", ".", "-type", "f", "-perm", "-100"); got != "./bin/se280" {
+			t.Errorf("the executable files are %q", got)
+		}
 		if complaints := run(t, usr, "desktop-file-validate", desktopEntry); complaints != "" {
 			t.Error(complaints)
 		}

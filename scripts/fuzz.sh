@@ -4,6 +4,7 @@
 set -eu
 go=${GO:-go}
 status=0
+# shellcheck disable=SC2013 # no name holds a space
 # The names come from the source, so a package that does not compile fails instead of being passed over.
 for file in $(grep -rl --include='*_test.go' '^func Fuzz' . | sort); do
 	package=$(dirname "$file")
