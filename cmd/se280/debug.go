@@ -69,7 +69,7 @@ func (f *debugFlags) debug(cmd *cobra.Command, args []string) (err error) {
 		return err
 	}
 	options.Symbols, options.FallBack = table.Map(), !f.window
-	ctx, interrupts, stopWatching := new(runFlags).watchClockAndSignals()
+	ctx, interrupts, stopWatching := watchClockAndSignals(0)
 	defer stopWatching()
 	shellOptions, restoreTerminal, err := openDebugInput(table)
 	if err != nil {

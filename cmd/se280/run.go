@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -100,7 +98,7 @@ func runPrompt(options session.Options, file *media.File) error {
 }
 
 func (f *runFlags) run(options session.Options, file *media.File, extensions []runExtension) error {
-	ctx, interrupts, stop := f.watchClockAndSignals()
+	ctx, interrupts, stop := watchClockAndSignals(f.timeout)
 	defer stop()
 	began := time.Now()
 	job, err := f.job(file)
@@ -185,33 +183,6 @@ func followSelfTest(options *session.Options, job *headless.Job) *testroms.Repor
 		job.AfterFrame = func() (bool, error) { return report.Done(), nil }
 	}
 	return report
-}
-
-// watchClockAndSignals returns a context that ends at --timeout or on a signal to stop, and Ctrl-C apart from it.
-func (f *runFlags) watchClockAndSignals() (ctx context.Context, interrupts <-chan struct{}, stop func()) {
-	// A reader that goes away must not kill the run before the card is written out.
-	signal.Ignore(syscall.SIGPIPE)
-	ctx, stopSignals := signal.NotifyContext(context.Background(), syscall.SIGTERM, syscall.SIGHUP)
-	cancel := func() {}
-	if f.timeout > 0 {
-		ctx, cancel = context.WithTimeout(ctx, f.timeout)
-	}
-	signals, presses := make(chan os.Signal, 1), make(chan struct{}, 1)
-	signal.Notify(signals, os.Interrupt)
-	go func() {
-		for range signals {
-			select {
-			case presses <- struct{}{}:
-			default:
-			}
-		}
-	}()
-	return ctx, presses, func() {
-		cancel()
-		stopSignals()
-		signal.Stop(signals)
-		close(signals)
-	}
 }
 
 func (f *runFlags) printStats(tstates, frames int64, began time.Time) {

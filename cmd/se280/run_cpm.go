@@ -18,7 +18,7 @@ func (f *runFlags) runCPM(file *media.File, args []string, options session.Optio
 	if options.Record != "" || len(f.lines) > 0 || f.keys != "" || f.frames != nil || f.until != "" || f.outputs != (headless.Outputs{}) {
 		return fmt.Errorf("%s: a CP/M program has only a console; it takes --card, --read-only, --timeout and --stats", file.Name)
 	}
-	ctx, interrupts, stop := f.watchClockAndSignals()
+	ctx, interrupts, stop := watchClockAndSignals(f.timeout)
 	defer stop()
 	began := time.Now()
 	tstates, err := cpm.Run(ctx, file.Name, file.Data, cpm.Options{

@@ -178,20 +178,3 @@ func (r *runner) ask(prompt string) (line string, ok bool, err error) {
 	}
 	return "", false, nil
 }
-
-// interruptEditor handles Ctrl-C at the prompt or in INPUT.
-func (r *runner) interruptEditor() {
-	s := r.session
-	asking := s.Console.InInput()
-	switch {
-	case r.Terminal != nil && r.Prompt && !asking:
-	case r.Terminal != nil && r.Prompt && s.Console.Dialect() == console.SEBasic:
-		s.Machine.NMI() // INPUT does not look for Escape
-	case asking:
-		r.result.Failed = true
-		r.tell(r.Report, r.inLine("Break"))
-		fallthrough
-	default:
-		r.end(Interrupted)
-	}
-}

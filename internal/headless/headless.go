@@ -218,39 +218,3 @@ func (r *runner) afterFrame() error {
 	r.holdBreak()
 	return nil
 }
-
-// breakFrames is how long BASIC gets to notice Break.
-const breakFrames = 150
-
-func (r *runner) interrupt() {
-	s := r.session
-	if s.Console != nil && s.Console.Editing() && !s.Loading() {
-		s.Typist.Cancel()
-		r.Lines, r.Keys = nil, nil
-		r.interruptEditor()
-		return
-	}
-	if r.breaking > 0 || s.Console == nil || s.Console.Status() != console.Busy || s.Loading() {
-		r.end(Interrupted)
-		return
-	}
-	s.Typist.Cancel()
-	r.Lines, r.Keys, r.breaking = nil, nil, breakFrames
-	s.Hold(machine.Controls{Keys: keys.Escape})
-}
-
-func (r *runner) holdBreak() {
-	if r.breaking == 0 {
-		return
-	}
-	s := r.session
-	r.breaking--
-	switch {
-	case s.Console.Editing():
-		s.Hold(machine.Controls{})
-		r.breaking = 0
-		r.interruptEditor()
-	case r.breaking == 0:
-		r.end(Interrupted)
-	}
-}
