@@ -35,7 +35,7 @@ type printer struct {
 
 // printed runs for each code that the ROM sends to any channel.
 func (c *Console) printed() {
-	channel := c.m.Peek(c.m.PeekWord(varChannel) + channelLetterOffset)
+	channel := c.channel()
 	if channel != 'S' && channel != 'K' {
 		return
 	}

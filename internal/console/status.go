@@ -21,6 +21,8 @@ func (c *Console) Status() Status {
 		return Starting
 	case !c.waiting || len(c.codes) > 0 || c.keyIsPending() || !c.Editing():
 		return Busy
+	case c.InInput() && c.channel() != 'K': // INPUT # reads a file through the editor too
+		return Busy
 	case c.InInput():
 		return Asking
 	}
@@ -68,3 +70,6 @@ func (c *Console) Line() (number int, ok bool) {
 func (c *Console) Prompt() string { return c.lower.String() }
 
 func (c *Console) flag(addr uint16, mask uint8) bool { return c.m.Peek(addr)&mask != 0 }
+
+// channel returns the letter of the current channel: K is the keyboard and lower screen, S the main screen.
+func (c *Console) channel() byte { return c.m.Peek(c.m.PeekWord(varChannel) + channelLetterOffset) }
