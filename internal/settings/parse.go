@@ -1,27 +1,19 @@
 package settings
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"se280/machine"
 )
 
-func parse(data []byte) (Settings, error) {
-	// Editors on Windows add a byte-order mark, or save as UTF-16.
-	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	if err != nil {
-		return Settings{}, err
-	}
+func parse(text string) (Settings, error) {
 	doc := document{version, Default()}
-	err = toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().Decode(&doc)
+	err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&doc)
 	if doc.Version > version {
 		return Settings{}, fmt.Errorf("version %d is from a later se280; this one reads version %d", doc.Version, version)
 	}
@@ -35,7 +27,7 @@ func parse(data []byte) (Settings, error) {
 }
 
 // explain words an error of the TOML library for someone who edits the file.
-func explain(err error, text []byte) error {
+func explain(err error, text string) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok && len(unknown.Errors) > 0 {
 		line, _ := unknown.Errors[0].Position()
 		return fmt.Errorf("line %d: there is no setting called %q", line, strings.Join(unknown.Errors[0].Key(), "."))
@@ -52,7 +44,7 @@ func explain(err error, text []byte) error {
 	if strings.Contains(cause, "invalid UTF-8") {
 		cause = "the file must be saved as UTF-8"
 	}
-	if lines := strings.Split(string(text), "\n"); line >= 1 && line <= len(lines) {
+	if lines := strings.Split(text, "\n"); line >= 1 && line <= len(lines) {
 		return fmt.Errorf("line %d, %.60q: %s", line, strings.TrimSpace(lines[line-1]), cause)
 	}
 	return errors.New(cause)
@@ -66,8 +58,8 @@ func (d document) check() error {
 		return fmt.Errorf("volume is %d; it must be from 0 to %d", d.Volume, MaxVolume)
 	case !slices.Contains(Joysticks, d.Joystick):
 		return fmt.Errorf("joystick is %.20q; it must be one of %q", d.Joystick, Joysticks)
-	case d.Scale == 0, d.Scale >= MinScale && d.Scale <= MaxScale:
+	case d.Scale == 0, d.Scale >= minScale && d.Scale <= maxScale:
 		return nil
 	}
-	return fmt.Errorf("scale is %v; it must be 0, or from %d to %d", d.Scale, MinScale, MaxScale)
+	return fmt.Errorf("scale is %v; it must be 0, or from %d to %d", d.Scale, minScale, maxScale)
 }

@@ -1,8 +1,8 @@
 // Package settings keeps the window's preferences in one TOML file.
 //
 // The file is the person's as much as ours. It is read again before each
-// change, so edits by hand and by another window survive, and a file that
-// cannot be understood is never written.
+// change and only that value is replaced, so comments and edits by hand or by
+// another window survive. A file that cannot be understood is never written.
 package settings
 
 import (
@@ -12,7 +12,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/pelletier/go-toml/v2"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"se280/internal/home"
 	"se280/internal/hostfile"
@@ -22,15 +23,12 @@ import (
 const (
 	version  = 1
 	maxBytes = 64 << 10
-	header   = "# Settings of the se280 window. Flags on the command line override them.\n\n"
+	minScale = 1
+	maxScale = 8
 )
 
-// Limits of the numeric settings.
-const (
-	MaxVolume = 100
-	MinScale  = 1
-	MaxScale  = 8
-)
+// MaxVolume is the loudest setting.
+const MaxVolume = 100
 
 // Settings is what the window remembers.
 type Settings struct {
@@ -81,39 +79,46 @@ func Path() string { return filepath.Join(home.Config(), "settings.toml") }
 
 // Load reads a settings file, which need not exist. With an error it returns the defaults.
 func Load(path string) (Settings, error) {
+	_, settings, err := readFile(path)
+	return settings, err
+}
+
+// readFile is Load that also returns the file's text, as UTF-8.
+func readFile(path string) (string, Settings, error) {
 	data, err := hostfile.Read(path, maxBytes)
 	if errors.Is(err, fs.ErrNotExist) {
-		return Default(), nil
+		return "", Default(), nil
 	}
 	if err != nil {
-		return Default(), err
+		return "", Default(), err
 	}
-	settings, err := parse(data)
+	// Editors on Windows add a byte-order mark, or save as UTF-16.
+	text, _, err := transform.String(unicode.BOMOverride(transform.Nop), string(data))
 	if err != nil {
-		return Default(), fmt.Errorf("%s: %w", path, err)
+		return "", Default(), fmt.Errorf("%s: %w", path, err)
 	}
-	return settings, nil
+	settings, err := parse(text)
+	if err != nil {
+		return "", Default(), fmt.Errorf("%s: %w", path, err)
+	}
+	return text, settings, nil
 }
 
 // Update makes one change to the file, and leaves the file alone if Load fails on it.
 func Update(path string, change func(*Settings)) error {
-	settings, err := Load(path)
+	text, before, err := readFile(path)
 	if err != nil {
 		return err
 	}
-	before := settings
-	if change(&settings); settings == before {
+	after := before
+	if change(&after); after == before {
 		return nil
 	}
-	body, err := toml.Marshal(document{version, settings})
-	if err != nil {
+	if text, err = edit(text, before, after); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
-	}
-	if again, err := parse(body); err != nil || again != settings {
-		return fmt.Errorf("%s: cannot hold that value", path) // such as a name that is not UTF-8
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return hostfile.Describe(path, err)
 	}
-	return hostfile.Write(path, append([]byte(header), body...))
+	return hostfile.Write(path, []byte(text))
 }

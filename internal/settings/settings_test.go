@@ -72,6 +72,19 @@ func TestUpdateKeepsAnEditByHand(t *testing.T) {
 	}
 }
 
+func TestUpdateReplacesOnlyTheValue(t *testing.T) {
+	for text, want := range map[string]string{
+		"# mine\n  volume=5 # quiet\n# volume = 9\n": "# mine\n  volume=7 # quiet\n# volume = 9\nfolder = '/$1'\n",
+		"folder = \"a\\\" # b\" # c\r\n# end":        "folder = '/$1' # c\r\n# end\r\nvolume = 7\r\n",
+		"'Volume' = 5\nfolder = '''\n/a''' # long\n": "'Volume' = 7\nfolder = '/$1' # long\n",
+	} {
+		path := write(t, text)
+		if err := Update(path, func(s *Settings) { s.Volume, s.Folder = 7, "/$1" }); err != nil || read(t, path) != want {
+			t.Errorf("%q became %q, %v; want %q", text, read(t, path), err, want)
+		}
+	}
+}
+
 func TestUpdateRefusesWhatCouldNotBeReadBack(t *testing.T) {
 	path := write(t, "volume = 5\n")
 	if err := Update(path, func(s *Settings) { s.Folder = "/caf\xE9" }); err == nil || read(t, path) != "volume = 5\n" {
@@ -108,7 +121,7 @@ func TestADamagedFileIsReportedAndKept(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(read(f, "testdata/version1.toml")))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if s, err := parse(data); err == nil && (s.Volume < 0 || s.Volume > MaxVolume || s.Machine.Title() == "") {
+		if s, err := parse(string(data)); err == nil && (s.Volume < 0 || s.Volume > MaxVolume || s.Machine.Title() == "") {
 			t.Errorf("accepted %+v", s)
 		}
 	})
