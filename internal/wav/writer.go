@@ -24,9 +24,9 @@ const (
 	maxData = (math.MaxUint32 - headerSize) / blockSize * blockSize
 )
 
-// ErrFull means that the file has reached the most that the format allows.
+// errFull means that the file has reached the most that the format allows.
 // It holds all the sound up to that point, and is good once it is closed.
-var ErrFull = errors.New("a WAV file cannot hold more than 4 GiB (about 6 hours)")
+var errFull = errors.New("a WAV file cannot hold more than 4 GiB (about 6 hours)")
 
 // Writer writes 16-bit stereo at sound.SampleRate. Its errors read "path: cause".
 type Writer struct {
@@ -53,7 +53,7 @@ func Create(path string) (*Writer, error) {
 func (w *Writer) Write(samples []int16) error {
 	var full error
 	if room := (maxData - w.size) / bytesPerValue; int64(len(samples)) > room {
-		samples, full = samples[:room], ErrFull
+		samples, full = samples[:room], errFull
 	}
 	if w.out.Available() < len(samples)*bytesPerValue {
 		_ = w.out.Flush() // the Write below repeats any error

@@ -40,7 +40,7 @@ func TestSoxReadsWhatWasWritten(t *testing.T) {
 func TestFullFileStaysGood(t *testing.T) {
 	w, path := create(t)
 	w.size = maxData - blockSize
-	if err := w.Write([]int16{1, 2, 3, 4}); !errors.Is(err, ErrFull) || !strings.Contains(err.Error(), path) {
+	if err := w.Write([]int16{1, 2, 3, 4}); !errors.Is(err, errFull) || !strings.Contains(err.Error(), path) {
 		t.Errorf("got %v", err)
 	}
 	if err := w.Close(); err != nil {

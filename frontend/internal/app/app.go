@@ -7,7 +7,6 @@ package app
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"se280/frontend/internal/hud"
@@ -162,6 +161,7 @@ func (a *App) Close() error {
 	}
 	a.stopGIF()
 	a.stopWAV()
+	replay, recording := a.replayPath(), a.session != nil && a.session.Recording()
 	if !a.quit { // there was nobody to ask
 		for _, f := range a.unsavedFloppies() {
 			a.copyFloppy(f)
@@ -170,7 +170,11 @@ func (a *App) Close() error {
 	if a.session == nil {
 		return nil
 	}
-	return a.session.Close()
+	err := a.session.Close()
+	if recording && err == nil {
+		a.saved(replay)
+	}
+	return err
 }
 
 // Session implements Remote.
@@ -178,19 +182,3 @@ func (a *App) Session() *session.Session { return a.session }
 
 // Hold implements Remote.
 func (a *App) Hold(held bool) { a.held = held }
-
-// say shows a message. All but routine ones also go to the terminal, where they stay.
-func (a *App) say(tone hud.Tone, message string) {
-	a.toasts.Add(tone, message, a.now())
-	if notify := a.options.Session.Notify; notify != nil && tone >= hud.Note {
-		notify(message)
-	}
-}
-
-// report shows err, if there is one, and reports whether all was well.
-func (a *App) report(err error) bool {
-	if err != nil && !errors.Is(err, context.Canceled) {
-		a.say(hud.Problem, err.Error())
-	}
-	return err == nil
-}

@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/gif"
 	"math"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -110,6 +111,33 @@ func TestALoadedStateCanBeUndone(t *testing.T) {
 	r.awaitText("222")
 	r.click("Menu", "Undo the last load")
 	r.awaitText("333")
+}
+
+func TestOpeningAFileCanBeUndoneEvenAfterABadOne(t *testing.T) {
+	r := newSpectrum(t)
+	r.write("CLS: PRINT 111*2\n")
+	r.awaitText("222")
+	r.drop(writeFile(t, filepath.Join(t.TempDir(), "game.tap"), tapOf("game", 'x')))
+	r.awaitText("xxx")
+	r.drop(writeFile(t, filepath.Join(t.TempDir(), "bad.state"), []byte("SE280STA\x01")))
+	r.find("damaged")
+	r.click("Menu", "States", "Undo the last load")
+	r.awaitText("222")
+}
+
+func TestTheBrowserTakesAPastedPathButNoDevice(t *testing.T) {
+	r := newSpectrum(t)
+	r.drop(os.DevNull)
+	r.drop(os.DevNull)
+	if strings.Count(r.terminal, "not an ordinary file") != 1 {
+		t.Errorf("the terminal should be told once, and says %q", r.terminal)
+	}
+	r.clipboard.text = writeFile(t, filepath.Join(t.TempDir(), "p.bas"), []byte("10 PRINT 6*7\n")) + "\n"
+	r.ctrl(openKey)
+	r.ctrl(pasteKey)
+	r.awaitResult()
+	r.press(input.Enter)
+	r.awaitText("42")
 }
 
 func TestPasteAndCopy(t *testing.T) {

@@ -109,9 +109,11 @@ func (a *App) toggleReplay() {
 	if !a.session.Recording() {
 		a.films.replayPath = a.startFilm(replayExtension, a.session.StartRecording)
 	} else if a.report(a.session.StopRecording()) {
-		a.saved(cmp.Or(a.films.replayPath, a.options.Session.Record))
+		a.saved(a.replayPath())
 	}
 }
+
+func (a *App) replayPath() string { return cmp.Or(a.films.replayPath, a.options.Session.Record) }
 
 // film adds the frame that has just run to the recordings.
 func (a *App) film() {

@@ -45,7 +45,7 @@ func (a *App) commands() []command {
 	return []command{
 		{key: menuKey, title: "Menu", do: a.toggleMenu},
 		{key: openKey, title: "Open a file", do: a.browse},
-		{key: pasteKey, title: "Paste", do: a.paste},
+		{key: pasteKey, title: "Paste", do: a.paste, always: true},
 		{key: copyKey, title: "Copy the screen", do: a.copyScreen},
 		{key: pauseKey, title: "Pause", do: a.togglePause},
 		{key: rewindKey, title: "Rewind (hold)"},
@@ -149,8 +149,16 @@ func (a *App) toggleMouse() {
 	}
 }
 
+// paste types the clipboard's text into the file browser, or else into the machine.
 func (a *App) paste() {
-	a.resume()
+	take := a.menu.Paste
+	if !a.menu.TakesText() {
+		if a.session == nil {
+			return
+		}
+		a.resume()
+		take = func(text string) { a.report(a.session.Paste(text)) }
+	}
 	go func() {
 		text, err := a.clipboard.Read()
 		if err == nil && text == "" {
@@ -158,7 +166,7 @@ func (a *App) paste() {
 		}
 		a.later(func() {
 			if a.report(err) {
-				a.report(a.session.Paste(text))
+				take(text)
 			}
 		})
 	}()

@@ -67,7 +67,7 @@ func (a *App) handle(event input.Event) {
 	for _, stroke := range event.Strokes {
 		a.strike(stroke)
 	}
-	if len(event.Dropped) > 0 {
+	if len(event.Dropped) > 0 && a.report(checkOrdinary(event.Dropped[0])) {
 		a.open(event.Dropped[0])
 	}
 	if len(event.Dropped) > 1 {
@@ -86,9 +86,19 @@ func (a *App) strike(s input.Stroke) {
 		a.menu.Strike(s)
 	case a.paused:
 		a.say(hud.Tip, "Paused. "+shortcut(pauseKey)+" goes on.")
-	case a.session != nil:
+	case a.session == nil:
+	case s.Name == input.Escape && a.inDeafInput():
+		a.session.Typist.Cancel()
+		a.session.Machine.NMI()
+	default:
 		a.report(a.keyboard.Strike(a.typist(), s))
 	}
+}
+
+// inDeafInput reports whether SE Basic waits in INPUT, which takes Esc for a space and stops only for an NMI.
+func (a *App) inDeafInput() bool {
+	s := a.session
+	return runsSEBasic(s) && s.Console.Editing() && s.Console.InInput()
 }
 
 func (a *App) handlePad(pressed input.Pad) {

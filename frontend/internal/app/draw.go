@@ -29,11 +29,15 @@ func (a *App) draw() {
 	a.view.Title, a.view.Cursor, a.view.Stopped = a.title(), a.cursor(now), a.stopped()
 	if a.input.Density > 0 {
 		screen := image.Rectangle{Max: a.input.Size}
-		if !a.input.FullScreen && a.session != nil {
-			screen.Max.Y -= int(math.Round(hud.BarHeight * a.input.Density))
+		aboveBar := screen
+		if a.session != nil {
+			aboveBar.Max.Y -= int(math.Round(hud.BarHeight * a.input.Density))
+		}
+		if !a.input.FullScreen {
+			screen = aboveBar
 		}
 		a.view.PictureAt = placePicture(screen, a.settings.WholePixels)
-		a.drawOverlay(screen, now)
+		a.drawOverlay(aboveBar, now)
 	}
 	a.view.Shapes = c.Shapes()
 	a.shown.post(&a.view)

@@ -98,6 +98,7 @@ func (a *App) drawProgress(c *paint.Canvas, area paint.Rect) {
 }
 
 func (a *App) startDownload() {
+	a.toasts.Clear() // such as why the last try failed
 	ctx, cancel := context.WithCancel(context.Background())
 	d := &download{cancel: cancel}
 	a.download = d
@@ -152,6 +153,7 @@ func (a *App) installed(installation roms.Installation) {
 }
 
 func (a *App) startOpenSE() {
+	a.toasts.Clear()
 	options := a.withSettings(a.flagOptions(), nil)
 	options.Model, options.Firmware, options.Fixes, options.FallBack = "", "", false, true
 	if s, err := session.Start(options, a.options.File); a.report(err) {

@@ -7,13 +7,16 @@ import (
 
 type keyUse struct{ keys, use string }
 
+const clearKeys = "Alt+Enter"
+
 var machineKeys = []keyUse{
 	{"Esc", "Break into a program"},
 	{"F1 to F14", "The Chloe's function keys"},
+	{clearKeys, "Clear the line, on a Chloe"},
+	{"Tab", "Edit, on a Spectrum"},
 	{"Shift", "Caps Shift"},
 	{"Alt", "Symbol Shift"},
 	{"Shift+Alt", "Extended mode"},
-	{"Tab", "Edit, on a Spectrum"},
 }
 
 func (a *App) keysPage() menu.Page {
@@ -34,7 +37,7 @@ func (a *App) keysPage() menu.Page {
 
 // drawKeyTable draws a heading and two columns of keys, and returns the Y below them.
 func drawKeyTable(c *paint.Canvas, area paint.Rect, heading string, uses []keyUse) float64 {
-	const lineHeight, keyColumn = 28, 82
+	const lineHeight, keyColumn = 26, 82
 	c.Text(heading, paint.Pt(area.X, area.Y+lineHeight/2), paint.Style{Size: 13, Bold: true, Colour: paint.Cyan})
 	lines := (len(uses) + 1) / 2
 	for i, u := range uses {

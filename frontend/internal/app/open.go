@@ -5,50 +5,13 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"se280/frontend/internal/hud"
 	"se280/frontend/internal/menu"
 	"se280/frontend/internal/paint"
 	"se280/internal/media"
-	"se280/internal/settings"
 	"se280/roms"
 )
-
-// fileIcons only orders the browser's list. What a file holds decides how it is opened.
-var fileIcons = map[paint.Icon]string{
-	paint.FileIcon:   " .bas .zip .gz ",
-	paint.TapeIcon:   " .tap .tzx .pzx .csw .wav ",
-	paint.DiskIcon:   " .trd .scl .dsk ",
-	paint.ClockIcon:  " .sna .z80 .szx " + stateExtension + " ",
-	paint.PlayIcon:   " .rzx " + replayExtension + " ",
-	paint.ScreenIcon: " .scr ",
-	paint.CardIcon:   " .img ",
-	paint.ChipIcon:   " .rom .bin ",
-}
-
-func fileIcon(name string) paint.Icon {
-	for icon, extensions := range fileIcons {
-		if strings.Contains(extensions, " "+strings.ToLower(filepath.Ext(name))+" ") {
-			return icon
-		}
-	}
-	return paint.NoIcon
-}
-
-// pickFile shows the browser where the last file was picked, or else in the working folder.
-func (a *App) pickFile(title, folderLabel string, pick func(path string)) {
-	dir := a.settings.Folder
-	if _, err := os.Stat(dir); err != nil {
-		dir = "."
-	}
-	a.menu.Browse(menu.Browser{Title: title, FolderLabel: folderLabel, Icon: fileIcon, Pick: func(path string) {
-		a.remember(func(s *settings.Settings) { s.Folder = filepath.Dir(path) })
-		pick(path)
-	}}, dir)
-}
-
-func (a *App) browse() { a.pickFile("Open a file", "", a.open) }
 
 // open does what a dropped or picked path calls for.
 func (a *App) open(path string) {
@@ -98,7 +61,7 @@ func (a *App) askAboutSide(file *media.File, insert func(*media.File) error) {
 }
 
 func (a *App) openFile(file *media.File) {
-	if a.report(a.session.Open(file)) {
+	if a.openUndoably(file) {
 		a.machineChanged(file)
 	}
 }
@@ -125,7 +88,7 @@ func (a *App) askAboutFolder(dir string) {
 	a.ask(baseName(dir), "What shall be done with this folder?",
 		menu.Row{Icon: paint.FolderIcon, Label: "Open a file in it", Do: func() {
 			a.menu.Back()
-			a.menu.Browse(menu.Browser{Title: "Open a file", Icon: fileIcon, Pick: a.open}, dir)
+			a.pickFileIn(dir, openTitle, "", a.open)
 		}},
 		menu.Row{Icon: paint.CardIcon, Label: "Use it as the SD card", Help: "The machine restarts", Do: func() { a.useCard(dir) }},
 		menu.Row{Icon: paint.ChipIcon, Label: "Install the firmware in it", Do: func() { a.install(dir) }})

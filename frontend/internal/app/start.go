@@ -20,6 +20,9 @@ func (a *App) loadSettings() {
 	var err error
 	a.settings, err = settings.Load(settings.Path())
 	a.reportSettings(err)
+	if a.flagGiven("joystick") { // it names an interface, which only the Kempston's signals reach
+		a.settings.Joystick = settings.Kempston
+	}
 	a.view.Scale, a.view.FullScreen = a.settings.Scale, a.settings.FullScreen
 }
 
@@ -46,6 +49,7 @@ func (a *App) flagOptions() session.Options {
 	o := a.options.Session
 	o.Draw, o.Listen, o.Rewind, o.FallBack = true, true, true, false
 	o.Notify = func(message string) { a.say(hud.Note, message) }
+	o.AlsoOnMachine(a.explainRefusals)
 	o.Card = cmp.Or(o.Card, home.Card())
 	return o
 }

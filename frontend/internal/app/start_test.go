@@ -12,7 +12,6 @@ import (
 	"se280/frontend/internal/input"
 	"se280/internal/home"
 	"se280/internal/session"
-	"se280/internal/session/sessiontest"
 	"se280/internal/settings"
 	"se280/internal/suites"
 	"se280/machine"
@@ -62,6 +61,7 @@ func TestTheFirstScreenStartsOpenSE(t *testing.T) {
 	newHome(t)
 	r := newRig(t, Options{})
 	r.write("oPRINT 6*7\n")
+	r.click("get it under")
 	r.awaitText("42")
 	r.click("Menu", "Machine", "Model", "Chloe 280SE")
 	r.find("Download SE Basic IV")
@@ -120,17 +120,28 @@ func TestACardThatHasGoneDoesNotKeepTheWindowShut(t *testing.T) {
 }
 
 func TestAFaultIsHintedAtAndTheFixesMendIt(t *testing.T) {
-	firmware := sessiontest.Firmware(t)
-	newHome(t)
-	r := newRig(t, Options{Session: session.Options{LoadedFirmware: firmware}})
+	r := newChloe(t)
 	r.write("print 17 mod 5;\"Aa\"\n")
 	r.awaitText("3Aa")
 	r.find("MOD")
+	r.click("Machine menu") // which dismisses it
 
 	r.click("Menu", "Machine", "Firmware fixes", "Restart with the fixes")
 	r.write("print 17 mod 5;\"Aa\"\n")
 	r.awaitText("2Aa")
 	if kept, _ := settings.Load(settings.Path()); !kept.Fixes {
 		t.Error("the fixes were not remembered")
+	}
+}
+
+func TestTheJoystickFlagOverridesItsSetting(t *testing.T) {
+	newHome(t)
+	writeFile(t, settings.Path(), []byte("joystick = 'qaop'\n"))
+	options := selfTest()
+	options.FlagGiven = func(name string) bool { return name == "joystick" }
+	r := newRig(t, options)
+	r.state.Pad = input.PadFire
+	if r.send(input.Event{}); r.controls() != (machine.Controls{Joystick: machine.JoyFire}) {
+		t.Errorf("the machine gets %+v", r.controls())
 	}
 }

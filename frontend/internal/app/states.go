@@ -65,7 +65,7 @@ func (a *App) statesPage() menu.Page {
 			Help: "A state is the whole machine at one instant. Files on the card are not part of it."},
 		{Label: "Save in this slot", Shortcut: shortcut(saveKey), Do: a.saveState, Help: "Replaces what the slot holds."},
 		{Label: "Load this slot", Shortcut: shortcut(loadKey), Do: onlyIf(!slot.saved.IsZero(), a.loadState), Help: "Goes back to the moment shown above."},
-		{Label: "Undo the last load", Do: onlyIf(a.states.canUndo, a.undoLoad), Help: "Goes back to how things were just before it."},
+		{Label: "Undo the last load", Do: onlyIf(a.states.canUndo, a.undoLoad), Help: "Goes back to how things were just before a state or a file was opened."},
 		{Label: "Rewind five seconds", Value: fmt.Sprintf("%.0f s kept", a.session.History().Seconds()), Do: onlyIf(a.session.History() > 0, a.leapBack),
 			Help: "Or hold " + shortcut(rewindKey) + " while the machine runs, and watch it go backwards."},
 	}}
@@ -112,17 +112,23 @@ func (a *App) loadState() {
 
 func (a *App) undoLoad() { a.swapState(undoPath(), "Undid the load") }
 
-// swapState loads a state and keeps the one it replaces, as one wrong key could otherwise cost an hour's typing.
 func (a *App) swapState(path, done string) {
-	file, err := media.Open(path)
-	if !a.report(err) {
-		return
-	}
-	a.states.canUndo = a.report(a.writeState(undoPath()))
-	if a.report(a.session.Open(file)) {
+	if file, err := media.Open(path); a.report(err) && a.openUndoably(file) {
 		a.machineChanged(nil)
 		a.say(hud.Done, done)
 	}
+}
+
+// openUndoably opens a file and keeps the state that it replaces, as one wrong key could otherwise cost an hour's typing.
+func (a *App) openUndoably(file *media.File) bool {
+	present := statePath("loading")
+	kept := a.report(a.writeState(present))
+	if !a.report(a.session.Open(file)) {
+		_ = os.Remove(present) // nothing was replaced, so the earlier undo stands
+		return false
+	}
+	a.states.canUndo = kept && a.report(os.Rename(present, undoPath()))
+	return true
 }
 
 func (a *App) leapBack() {

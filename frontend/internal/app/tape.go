@@ -3,29 +3,15 @@ package app
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"strings"
 
 	"se280/frontend/internal/hud"
 	"se280/frontend/internal/menu"
 	"se280/frontend/internal/paint"
-	"se280/internal/media"
-	"se280/internal/plaintext"
 	"se280/internal/settings"
 	"se280/internal/tape"
 	"se280/machine"
 )
-
-// baseName is a file's own name, made safe to show.
-func baseName(path string) string { return plaintext.Line(filepath.Base(path)) }
-
-// nextSide names the first of some other sides, if there is one.
-func nextSide(siblings []media.Sibling) string {
-	if len(siblings) == 0 {
-		return ""
-	}
-	return baseName(siblings[0].Name)
-}
 
 func (a *App) tapePage() menu.Page {
 	m := a.session.Machine
@@ -55,15 +41,6 @@ func (a *App) tapePage() menu.Page {
 		{Icon: paint.UpIcon, Label: "Eject", Do: a.session.RemoveTape, Help: "Takes the tape out."},
 		realSpeed,
 	}}
-}
-
-// pickMedium browses for a file to put into the running machine, and goes back to the page before.
-func (a *App) pickMedium(title string, insert func(*media.File) error) {
-	a.pickFile(title, "", func(path string) {
-		if file, err := media.Open(path); a.report(err) && a.report(insert(file)) {
-			a.menu.Back()
-		}
-	})
 }
 
 func (a *App) toggleRealTape() {

@@ -51,15 +51,20 @@ type Toasts struct {
 	shown []toast
 }
 
-// Add shows a message for as long as it takes to read. One that is already shown stays longer.
-func (t *Toasts) Add(tone Tone, text string, now time.Time) {
+// Add shows a message for as long as it takes to read. One that is already shown stays longer, and is no news.
+func (t *Toasts) Add(tone Tone, text string, now time.Time) (news bool) {
 	runes := []rune(plaintext.Lines(text))
 	runes = runes[:min(len(runes), maxToastRunes)]
 	text = string(runes)
+	news = !slices.ContainsFunc(t.shown, func(old toast) bool { return old.text == text })
 	t.shown = slices.DeleteFunc(t.shown, func(old toast) bool { return old.text == text || old.tone < Note })
 	t.shown = append(t.shown, toast{tone: tone, text: text, until: now.Add(tones[tone].stay + time.Duration(len(runes))*timePerRune)})
 	t.shown = t.shown[max(0, len(t.shown)-maxToasts):]
+	return news
 }
+
+// Clear dismisses every message.
+func (t *Toasts) Clear() { t.shown = nil }
 
 // Click dismisses the message at a place, and reports whether there was one.
 func (t *Toasts) Click(at image.Point) bool {

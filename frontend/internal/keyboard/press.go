@@ -47,6 +47,8 @@ func typedStroke(s input.Stroke) (keys.Stroke, bool) {
 	switch {
 	case s.Name >= input.F1:
 		return keys.Named("f" + strconv.Itoa(int(s.Name-input.F1)+1))
+	case s.Name == input.Enter && s.Modifiers&input.Alt != 0:
+		return keys.Named("clear")
 	case s.Name != input.Printing:
 		return keys.Named(strokeNames[s.Name])
 	}

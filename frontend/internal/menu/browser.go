@@ -2,23 +2,17 @@ package menu
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
-	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"se280/frontend/internal/input"
 	"se280/frontend/internal/paint"
-	"se280/internal/hostfile"
 	"se280/internal/plaintext"
 )
 
-// maxEntries is the most that is listed of one folder.
-const maxEntries = 50_000
+// maxPasted is the most characters of a path that are taken from the clipboard.
+const maxPasted = 1024
 
 // A Browser is a page for picking a file. Typing narrows the list.
 type Browser struct {
@@ -34,11 +28,6 @@ type Browser struct {
 	entries []entry
 	problem string
 	filter  []rune
-}
-
-type entry struct {
-	name string
-	icon paint.Icon
 }
 
 // Browse pushes a browser that starts in dir.
@@ -62,63 +51,34 @@ func (b *Browser) enter(dir string) {
 }
 
 func (b *Browser) read(dir string) {
-	b.dir, b.entries, b.filter, b.problem = dir, nil, nil, ""
-	found, err := readFolder(dir)
+	entries, err := listFolder(dir, b.Icon)
+	b.dir, b.entries, b.filter, b.problem = dir, entries, nil, ""
 	if err != nil {
-		b.problem = hostfile.Describe(dir, err).Error()
-	} else if len(found) == maxEntries {
-		b.problem = fmt.Sprintf("Only %d of the files in %s are listed.", maxEntries, dir)
+		b.problem = err.Error()
 	}
-	for _, f := range found {
-		icon := b.Icon(f.Name())
-		if isFolder(dir, f) {
-			icon = paint.FolderIcon
-		}
-		b.entries = append(b.entries, entry{f.Name(), icon})
-	}
-	slices.SortFunc(b.entries, func(x, y entry) int {
-		return cmp.Or(x.rank()-y.rank(), strings.Compare(strings.ToLower(x.name), strings.ToLower(y.name)))
-	})
 }
 
-func (e entry) rank() int {
-	switch e.icon {
-	case paint.FolderIcon:
-		return 0
-	case paint.NoIcon:
-		return 2
+// typedPath is the place that the person has typed, if that is more than a name.
+func (b *Browser) typedPath() (string, bool) {
+	typed := filepath.FromSlash(string(b.filter))
+	first, rest, isPath := strings.Cut(typed, string(filepath.Separator))
+	if filepath.IsAbs(typed) {
+		return typed, true
 	}
-	return 1
-}
-
-func readFolder(dir string) ([]fs.DirEntry, error) {
-	folder, err := os.Open(dir)
-	if err != nil {
-		return nil, err
+	if home, err := os.UserHomeDir(); first == "~" && err == nil {
+		return filepath.Join(home, rest), true
 	}
-	found, err := folder.ReadDir(maxEntries)
-	if errors.Is(err, io.EOF) {
-		err = nil
-	}
-	return found, errors.Join(err, folder.Close())
-}
-
-func isFolder(dir string, f fs.DirEntry) bool {
-	if f.Type()&fs.ModeSymlink == 0 {
-		return f.IsDir()
-	}
-	info, err := os.Stat(filepath.Join(dir, f.Name()))
-	return err == nil && info.IsDir()
+	return filepath.Join(b.dir, typed), isPath || typed == ".."
 }
 
 // listing builds the page once, as a folder may be large.
 func (b *Browser) listing(selected string) Source {
-	page := Page{Title: b.Title, Note: plaintext.Line(b.problem), Art: b.drawPlace, ArtHeight: 42, Typed: b.typed}
+	page := Page{Title: b.Title, Note: plaintext.Line(b.problem), Art: b.drawPlace, ArtHeight: 42, Typed: b.typed, Pasted: b.pasted}
 	filter := strings.ToLower(string(b.filter))
 	if filter == "" {
 		page.Rows = b.ownRows()
-	} else if filepath.IsAbs(string(b.filter)) {
-		page.Rows = []Row{{Icon: paint.RightIcon, Label: "Go to " + string(b.filter), Do: func() { b.open(string(b.filter)) }}}
+	} else if path, ok := b.typedPath(); ok {
+		page.Rows = []Row{{Icon: paint.RightIcon, Label: "Go to " + plaintext.Line(path), Do: func() { b.open(path) }}}
 	}
 	for _, e := range b.entries {
 		hidden := strings.HasPrefix(e.name, ".") && !strings.HasPrefix(filter, ".")
@@ -181,13 +141,20 @@ func (b *Browser) typed(s input.Stroke) bool {
 	return true
 }
 
+func (b *Browser) pasted(text string) {
+	line, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	path := []rune(strings.Trim(line, "\"\r")) // Windows copies a path with quotes
+	b.filter = append(b.filter, path[:min(len(path), maxPasted)]...)
+	b.menu.Replace(b.listing(""))
+}
+
 // drawPlace shows the folder, and after it what has been typed.
 func (b *Browser) drawPlace(c *paint.Canvas, area paint.Rect) {
 	field := paint.Area(area.X-rowPadding, area.Y, area.W+2*rowPadding, area.H-gap)
 	c.Outlined(field, rowRadius, paint.Sunken, paint.Raised)
-	typed := c.Fit(string(b.filter), area.W*3/4, paint.Body)
+	typed := c.Fit(plaintext.Line(string(b.filter)), area.W*3/4, paint.Body)
 	x := area.X
-	if !filepath.IsAbs(string(b.filter)) {
+	if !filepath.IsAbs(string(b.filter)) && !strings.HasPrefix(string(b.filter), "~") {
 		const separator = string(filepath.Separator)
 		place := plaintext.Line(strings.TrimSuffix(b.dir, separator) + separator)
 		x += c.Text(c.Fit(place, area.W-c.Width(typed, paint.Body)-gap, paint.Body), field.At(x), paint.Body.In(paint.Soft))

@@ -90,6 +90,16 @@ func (m *Menu) Dismiss() {
 
 func (m *Menu) top() *view { return m.stack[len(m.stack)-1] }
 
+// TakesText reports whether the present page has a place for pasted text.
+func (m *Menu) TakesText() bool { return m.IsOpen() && m.top().source().Pasted != nil }
+
+// Paste gives text to the present page, if that takes any.
+func (m *Menu) Paste(text string) {
+	if m.TakesText() {
+		m.top().source().Pasted(text)
+	}
+}
+
 // Strike acts on a key.
 func (m *Menu) Strike(s input.Stroke) {
 	if !m.IsOpen() {

@@ -184,7 +184,14 @@ func TestBrowser(t *testing.T) {
 	r.press(input.Enter, input.Escape)
 	r.write("nothing")
 	r.press(input.Enter)
-	r.want(t, "/games/Wonky.tap", "/games", "/a.txt")
+	t.Setenv("HOME", root)
+	t.Setenv("USERPROFILE", root)
+	for _, pasted := range []string{"../apps/x", " \"~/b.tap\"\r\nmore"} {
+		r.press(input.Escape)
+		r.Paste(pasted)
+		r.press(input.Enter)
+	}
+	r.want(t, "/games/Wonky.tap", "/games", "/a.txt", "/apps/x", "/b.tap")
 
 	r.Browse(browser, filepath.Join(root, "gone"))
 	if note := r.top().source().Note; !strings.Contains(note, "gone: ") {

@@ -29,14 +29,6 @@ func Switch(on bool) Mark {
 	return SwitchOff
 }
 
-// Tick is the mark of one of several alternatives.
-func Tick(chosen bool) Mark {
-	if chosen {
-		return Ticked
-	}
-	return NoMark
-}
-
 // A Row is one line of a page. With neither Do nor Step it is greyed out.
 type Row struct {
 	Icon     paint.Icon
@@ -77,6 +69,8 @@ type Page struct {
 
 	// Typed sees each stroke first, and reports whether it used it.
 	Typed func(input.Stroke) bool
+	// Pasted takes text from the clipboard.
+	Pasted func(text string)
 }
 
 // A Source builds a page as it is now.
