@@ -4,8 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"math/rand/v2"
-	"regexp"
-	"strconv"
+	"reflect"
 	"strings"
 	"testing"
 )
@@ -95,38 +94,53 @@ func TestStatesShareUnchangedMemory(t *testing.T) {
 	}
 }
 
-// FuzzDamagedState changes numbers in a stored state. What still loads must still run.
+// FuzzDamagedState changes numbers in the stored state of the chips. What would still load must still run.
 func FuzzDamagedState(f *testing.F) {
-	for seed := range uint64(3 * len(Models())) {
-		f.Add(seed, uint8(seed))
-	}
-	rom := exerciser(busyWrites(rand.New(rand.NewPCG(1, 1))))
-	// Long arrays of bytes would soak up all the damage, so only named fields get it.
-	field := regexp.MustCompile(`":-?\d+`)
-	f.Fuzz(func(t *testing.T, seed uint64, changes uint8) {
-		random := rand.New(rand.NewPCG(seed, 2))
-		m, _ := build(t, Models()[seed%uint64(len(Models()))], rom)
-		m.RunUntil(random.Int64N(m.FrameTicks()))
-		text := stored(t, m)
-		head, tail, _ := bytes.Cut(text, []byte(`"RAM"`))
-		for range changes%8 + 1 {
-			fields := field.FindAllIndex(head, -1)
-			at := fields[random.IntN(len(fields))]
-			value := int64(random.Uint64()) >> []int{0, 24, 32, 48, 55, 55, 55, 55}[random.IntN(8)]
-			if random.IntN(4) != 0 {
-				value = max(value, -value)
-			}
-			damaged := bytes.Join([][]byte{head[:at[0]+2], strconv.AppendInt(nil, value, 10), head[at[1]:]}, nil)
-			if load(m, bytes.Join([][]byte{damaged, tail}, []byte(`"RAM"`))) != nil {
-				continue
-			}
-			head = damaged
-			for range 2 {
-				if !m.RunFrame() {
-					t.Fatal("a frame did not end")
-				}
-			}
-			m.Picture()
+	var machines []*Machine
+	var states []*State
+	for i, model := range Models() {
+		m, _ := build(f, model, exerciser(busyWrites(rand.New(rand.NewPCG(1, 1)))))
+		m.RunUntil(m.FrameTicks() / 2)
+		machines, states = append(machines, m), append(states, m.Save(nil))
+		for seed := range uint64(8) {
+			f.Add(uint8(i), seed, uint8(seed))
 		}
+	}
+	f.Fuzz(func(t *testing.T, model uint8, seed uint64, changes uint8) {
+		random := rand.New(rand.NewPCG(seed, 2))
+		m, state := machines[int(model)%len(machines)], *states[int(model)%len(states)]
+		for range changes%16 + 1 {
+			damage(reflect.ValueOf(&state.chips).Elem(), random)
+		}
+		if !state.clockIsSound() {
+			return
+		}
+		if err := m.Restore(&state); err != nil {
+			t.Fatal(err)
+		}
+		for range 2 {
+			if !m.RunFrame() {
+				t.Fatal("a frame did not end")
+			}
+		}
+		m.Picture()
 	})
+}
+
+// damage gives a random value to one stored field somewhere in v.
+func damage(v reflect.Value, random *rand.Rand) {
+	value := int64(random.Uint64()) >> random.IntN(64)
+	switch {
+	case !v.CanSet():
+	case v.Kind() == reflect.Struct && v.NumField() > 0:
+		damage(v.Field(random.IntN(v.NumField())), random)
+	case v.Kind() == reflect.Array:
+		damage(v.Index(random.IntN(v.Len())), random)
+	case v.Kind() == reflect.Bool:
+		v.SetBool(!v.Bool())
+	case v.CanInt():
+		v.SetInt(value)
+	case v.CanUint():
+		v.SetUint(uint64(value))
+	}
 }

@@ -37,7 +37,8 @@ type Console struct {
 	began      int64
 	lower      strings.Builder // printed in the lower screen since the last report or key
 	printer    printer
-	announcing bool // LOAD is naming the files that it finds on a tape
+	screenBank []byte // room to read the font in
+	announcing bool   // LOAD is naming the files that it finds on a tape
 
 	lines       []line
 	typed       *line // its keys are in codes

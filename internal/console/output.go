@@ -2,6 +2,7 @@ package console
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"se280/internal/codepage"
 )
@@ -77,7 +78,7 @@ func (c *Console) decode(code byte) (r rune, ok bool) {
 	case c.dialect == SEBasic:
 		p.literal = code == seLiteral
 		moves := code >= seTab && code < codeNewLine || code >= seRight && code < ' '
-		return codepage.Decode(code), !moves && !p.literal && code != seCompose && code != seBell
+		return c.character(code), !moves && !p.literal && code != seCompose && code != seBell
 	case code >= sinclairInk && code < sinclairAt:
 		p.operands = 1
 	case code == sinclairAt || code == sinclairTab:
@@ -85,6 +86,14 @@ func (c *Console) decode(code byte) (r rune, ok bool) {
 	}
 	// A keyword comes by again, letter by letter.
 	return codepage.DecodeSpectrum(code), code >= ' ' && code < firstSinclairToken
+}
+
+func (c *Console) character(code byte) rune {
+	if code < utf8.RuneSelf {
+		return codepage.Decode(code)
+	}
+	c.screenBank = c.m.AppendBank(c.screenBank[:0], c.m.ScreenBank())
+	return codepage.DecodeIn(c.screenBank[codepage.FontOffset:], code)
 }
 
 // layOut returns r with the line end and spaces that stand for any move before it.

@@ -13,9 +13,7 @@ const (
 	glyphHeight = 8
 	secondHalf  = 0x2000
 
-	// Where SE Basic IV keeps things in the bank on screen.
-	seCharacterMap = 0x1800
-	seFont         = 0x3800
+	seCharacterMap = 0x1800 // in the bank on screen
 
 	varChars = 0x5C36
 	romFont  = 0x3D00
@@ -101,8 +99,9 @@ func seGrid(bank []byte, mode uint8) grid {
 	if mode&modeHighRes != 0 {
 		g.columns, g.left = 80, 16
 	}
+	font := bank[codepage.FontOffset:]
 	glyphOf := func(code byte) (picture glyph) {
-		for _, bits := range bank[seFont+int(code)*glyphHeight:][:glyphHeight] {
+		for _, bits := range font[int(code)*glyphHeight:][:glyphHeight] {
 			picture = picture<<8 | glyph(bits>>1&0x3F)
 		}
 		return picture
@@ -110,11 +109,11 @@ func seGrid(bank []byte, mode uint8) grid {
 	// ASCII goes in last, so that it wins over its lookalikes.
 	for i := range 256 {
 		code := byte(0x1F - i)
-		g.font[glyphOf(code)] = codepage.Decode(code)
+		g.font[glyphOf(code)] = codepage.DecodeIn(font, code)
 	}
 	g.hint = func(row, column int) (rune, glyph) {
 		code := bank[seCharacterMap+row*g.columns+column]
-		return codepage.Decode(code), glyphOf(code)
+		return codepage.DecodeIn(font, code), glyphOf(code)
 	}
 	return g
 }
