@@ -123,9 +123,16 @@ func isLoneLetter(line []rune, letter, beyond int) bool {
 	return isASCIILetter(line[letter]) && (beyond < 0 || beyond >= len(line) || !unicode.IsLetter(line[beyond]))
 }
 
-// isDrawing reports whether line[i] starts three of one drawing character.
+// boxEdges are the corners and rules of a box's top and bottom: ╔═╗, ╚═╝, ┌─┐ and └─┘.
+var boxEdges = [][3]byte{{0xC9, 0xCD, 0xBB}, {0xC8, 0xCD, 0xBC}, {0xDA, 0xC4, 0xBF}, {0xC0, 0xC4, 0xD9}}
+
+// isDrawing reports whether line[i] starts three of one drawing character, or
+// the edge of a box too narrow to have three.
 func isDrawing(line []byte, i int) bool {
-	return line[i] >= firstDrawing && line[i] <= lastDrawing && bytes.HasPrefix(line[i:], bytes.Repeat(line[i:i+1], 3))
+	starts := func(text ...byte) bool { return bytes.HasPrefix(line[i:], text) }
+	b := line[i]
+	return b >= firstDrawing && b <= lastDrawing && starts(b, b, b) ||
+		slices.ContainsFunc(boxEdges, func(e [3]byte) bool { return starts(e[:]...) || starts(e[0], e[1], e[1], e[2]) })
 }
 
 // isForeignWord reports whether text starts with four different non-ASCII bytes

@@ -19,6 +19,7 @@ func TestCodePageIsRightOrRefused(t *testing.T) {
 		{"£5", read, read}, {"20°C", read, read}, {"Ça va", read, read}, {"déjà vu", read, read}, {"Åland", read, read},
 		{"╔═══╗", read, refused}, {"████", read, refused}, {"2πr", read, refused}, {"naïve", read, read},
 		{"say “hi”", refused, read}, {"it’s", refused, read}, {"voilà", refused, read}, {"Straße", refused, read},
+		{"╔═╗", read, refused}, {"└──┘", read, refused},
 		{"é", refused, refused}, {"5€", refused, refused}, {"wait…", refused, refused}, {"a—b", refused, refused},
 		{"½", refused, refused}, {"está", read, refused}, {"│Name│", refused, refused}, {"a ± b", refused, refused},
 	} {

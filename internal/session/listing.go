@@ -62,6 +62,8 @@ func (s *Session) loadListing(name string, program *listing.Listing, command str
 	line := fmt.Sprintf(`%s "/%s"`, command, offeredName)
 	if program.Tokenised {
 		line += `,"T"`
+		// Until its first report, 4.2.0 takes that for a syntax error if a line has been stored.
+		s.Console.Enter([]byte("REM"), func(console.Outcome) {})
 	}
 	s.Console.Enter([]byte(line), func(outcome console.Outcome) {
 		s.abandonListing()

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"se280/internal/media"
 	"se280/internal/session"
 	"se280/internal/session/sessiontest"
 	"se280/machine"
@@ -40,6 +41,22 @@ func TestAListingForTheSpectrumHasItsCharacters(t *testing.T) {
 	s := sessiontest.OpenSE(t, machine.Spectrum48, session.Options{})
 	must(t, s.Paste("10 PRINT \"©£▚█\";CODE \"▝\"\nRUN\n"))
 	if got := sessiontest.Finish(t, s); got != "©£▚█129\n" {
+		t.Errorf("printed %q", got)
+	}
+}
+
+func TestATokenisedListingOpensStraightAfterALineIsStored(t *testing.T) {
+	s := sessiontest.Chloe(t, session.Options{})
+	sessiontest.Enter(t, s, "10 PRINT 7", "REM", `SAVE "T","T"`)
+	s.RunFrame()
+	saved, err := s.Card().ReadFile("T")
+	must(t, err)
+
+	s = sessiontest.Chloe(t, session.Options{})
+	sessiontest.Enter(t, s, "10 PRINT 8")
+	must(t, s.Open(&media.File{Name: "t.bas", Kind: media.Listing, Data: saved}))
+	got := sessiontest.Finish(t, s)
+	if must(t, s.Failure()); got != "7\n" {
 		t.Errorf("printed %q", got)
 	}
 }
