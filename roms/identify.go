@@ -10,9 +10,9 @@ import (
 	"strings"
 )
 
-// Identify says what a ROM file holds. known is true when its SHA-256 is that
+// identify says what a ROM file holds. known is true when its SHA-256 is that
 // of a published ROM; otherwise the description rests on signatures and size.
-func Identify(data []byte) (description string, known bool) {
+func identify(data []byte) (description string, known bool) {
 	sum := hash(data)
 	for _, r := range releases {
 		switch sum {
@@ -30,8 +30,8 @@ func Identify(data []byte) (description string, known bool) {
 			return "a damaged firmware update", false
 		}
 		dos, rom := splitUpdate(data)
-		romText, romKnown := Identify(rom)
-		dosText, dosKnown := Identify(dos)
+		romText, romKnown := identify(rom)
+		dosText, dosKnown := identify(dos)
 		return romText + " with " + dosText, romKnown && dosKnown
 	case dosSize:
 		if isUnoDOS(data) {

@@ -72,7 +72,7 @@ func (s Store) installBuild(b *build, verify func(*build) error) (Installation, 
 	if full, err := filepath.Abs(b.source); err == nil {
 		b.source = full
 	}
-	if _, known := Identify(b.rom); !known {
+	if _, known := identify(b.rom); !known {
 		b.warn("this build is not a release that se280 knows")
 	}
 	if !b.hasCardFiles() {
@@ -100,7 +100,7 @@ func (b *build) verify() error {
 		{dosName, b.dos, bytes.Equal(b.dos, dosCopy)},
 		{sysName, sys, len(sys) > 0 && bytes.Contains(b.rom, sys) && b.sysCopyIsWhole(sys)},
 	} {
-		if _, known := Identify(part.data); part.data != nil && !known && !part.vouched {
+		if _, known := identify(part.data); part.data != nil && !known && !part.vouched {
 			return fmt.Errorf("%s: its %s is damaged or a build of your own: the SHA-256 is unknown, and no %s vouches for it.\n"+
 				"Run it with --firmware, or install it anyway with --force", b.source, part.name, updateName)
 		}
@@ -172,7 +172,7 @@ func (s Store) installBanks(banks map[string][]byte, done *Installation) error {
 		if err := s.write(file, banks[file]); err != nil {
 			return err
 		}
-		name, _ := Identify(banks[file])
+		name, _ := identify(banks[file])
 		done.ROMs = append(done.ROMs, name)
 	}
 	for _, set := range knownSets {

@@ -57,6 +57,6 @@ func (f *Firmware) Describe() Entry {
 }
 
 func describePart(name string, data []byte) Part {
-	description, known := Identify(data)
+	description, known := identify(data)
 	return Part{Name: name, Description: description, SHA256: hash(data), Known: known}
 }

@@ -130,7 +130,7 @@ func (set *Set) name(files []string) {
 		set.Name = known.name
 	} else if set.OpenSE {
 		set.Name = "OpenSE BASIC " + version
-	} else if name, known := Identify(basic); known && hash(set.Banks[0]) == hash(basic) {
+	} else if name, known := identify(basic); known && hash(set.Banks[0]) == hash(basic) {
 		set.Name = name
 	} else {
 		set.Name = strings.Join(files, ", ")

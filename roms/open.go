@@ -193,7 +193,7 @@ func forOtherMachine(path string, data []byte) error {
 	}
 	banks := splitBanks(data)
 	other := &otherMachineError{path: path, files: []string{path}}
-	other.what, _ = Identify(data)
+	other.what, _ = identify(data)
 	version := basicVersion(banks[len(banks)-1])
 	if set, _, ok := findBank(hash(banks[0])); ok {
 		other.model = set.model

@@ -206,7 +206,7 @@ func FuzzZip(f *testing.F) {
 	f.Add(files{"a/bin/se.rom": []byte("short"), "a/chloehd/SYSTEM/A": nil}.zip(f))
 	f.Add(newFake(1).checkout().without("bin/se.rom", "bin/boot.rom", "bin/basic.rom").zip(f))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		Identify(data)
+		identify(data)
 		tree, err := zipTree("x.zip", data)
 		if err != nil {
 			return

@@ -33,10 +33,10 @@ func TestIdentifyRealFiles(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			data := suites.Read(t, name)
-			if got, known := Identify(data); got != want || !known {
+			if got, known := identify(data); got != want || !known {
 				t.Errorf("got %q, %v; want %q", got, known, want)
 			}
-			if _, known := Identify(flipped(data, 100)); known {
+			if _, known := identify(flipped(data, 100)); known {
 				t.Error("a changed copy is known")
 			}
 		})

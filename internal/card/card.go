@@ -50,17 +50,18 @@ type Card struct {
 	version Version
 	noticed map[string]bool
 
-	refusal      error
-	refusalTaken bool
+	refused error // by the host, and yet to be returned by Idle or Close
+	spoilt  bool  // the image has missed a write
 
 	rootChain []uint32 // as guardRoot last found it
 
-	machine *machine.Machine // nil before Insert
-	kernel  *unodos.Kernel   // nil if the machine's DOS is not known
-	unwatch func()           // removes the card's hook from that machine
-	used    bool             // the guest has read or written since the last Idle
-	quiet   int              // Idles since the guest last wrote, up to settleTime
-	closed  bool
+	machine  *machine.Machine // nil before Insert
+	kernel   *unodos.Kernel   // nil if the machine's DOS is not known
+	unwatch  func()           // removes the card's hook from that machine
+	lastCall unodos.Call
+	used     bool // the guest has read or written since the last Idle
+	quiet    int  // Idles since the guest last wrote, up to settleTime
+	closed   bool
 }
 
 // Open opens a card. Errors read "path: cause".
@@ -140,19 +141,11 @@ func (c *Card) WriteSector(n uint32, src *[512]byte) error {
 		return c.report(err)
 	}
 	// The ROM takes no notice of a write that fails, so a warning is not enough.
-	if c.refusal == nil {
-		c.refusal = fmt.Errorf("%w; the guest's change is lost, and the image may need fsck.fat", hostfile.Describe(c.options.Path, err))
+	if !c.spoilt {
+		c.spoilt = true
+		c.refused = fmt.Errorf("%w; the guest's change is lost, and the image may need fsck.fat", hostfile.Describe(c.options.Path, err))
 	}
 	return err
-}
-
-// takeRefusal returns the first write that the host refused to an image, once.
-func (c *Card) takeRefusal() error {
-	if c.refusal == nil || c.refusalTaken {
-		return nil
-	}
-	c.refusalTaken = true
-	return c.refusal
 }
 
 // report tells the user of an error that the guest will see only as a failed transfer.
@@ -176,12 +169,12 @@ func (c *Card) Close() error {
 	c.unwatch()
 	if c.folder == nil {
 		if err := c.image.Close(); err != nil {
-			return errors.Join(c.takeRefusal(), hostfile.Describe(c.options.Path, err))
+			return errors.Join(c.takeRefused(), hostfile.Describe(c.options.Path, err))
 		}
-		return c.takeRefusal()
+		return c.takeRefused()
 	}
 	if c.kernel != nil {
 		c.kernel.Look()
 	}
-	return c.folder.Close()
+	return errors.Join(c.takeRefused(), c.folder.Close())
 }

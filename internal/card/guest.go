@@ -1,6 +1,7 @@
 package card
 
 import (
+	"errors"
 	"fmt"
 	"path"
 
@@ -20,7 +21,19 @@ func (c *Card) Insert(m *machine.Machine) {
 	c.machine, c.kernel, c.used = m, unodos.Find(m), true
 	if c.kernel != nil {
 		c.kernel.Look()
-		c.unwatch = c.kernel.WatchOpens(c.explainLongName)
+		c.unwatch = c.kernel.WatchCalls(c.beforeCall)
+	}
+}
+
+func (c *Card) beforeCall(call unodos.Call) {
+	// A program that keeps the DOS busy leaves Idle few chances, and what it has
+	// saved must reach the host before anyone hears that it went on.
+	if c.folder != nil && c.lastCall == unodos.CloseFile && c.quiet < settleTime {
+		c.kernel.Look()
+		c.refused = errors.Join(c.refused, c.folder.Sync())
+	}
+	if c.lastCall = call; call == unodos.OpenFile {
+		c.explainLongName(c.kernel.Path())
 	}
 }
 
@@ -56,7 +69,7 @@ func (c *Card) Idle() error {
 		return nil
 	}
 	if c.folder == nil {
-		return c.takeRefusal()
+		return c.takeRefused()
 	}
 	if c.kernel != nil && (c.used || c.folder.Waiting()) {
 		c.kernel.Look()
@@ -66,7 +79,12 @@ func (c *Card) Idle() error {
 		}
 	}
 	c.used = false
-	return c.folder.Sync()
+	return errors.Join(c.takeRefused(), c.folder.Sync())
+}
+
+func (c *Card) takeRefused() (err error) {
+	err, c.refused = c.refused, nil
+	return err
 }
 
 // writing reports whether the guest may still be writing the file of an entry.

@@ -240,6 +240,33 @@ func TestALongNameGetsAHint(t *testing.T) {
 	}
 }
 
+func TestASaveReachesTheHostBeforeTheProgramIsSeenToGoOn(t *testing.T) {
+	dir := t.TempDir()
+	c := boot(t, dir)
+	c.expect("", `10 FOR I=1 TO 20:BSAVE "F"+STR$(I),0,3000:POKE 32768,I:NEXT I`, "POKE 32768,0")
+	c.Console.Enter([]byte("RUN"), nil)
+	for frame, saved := 0, 0; saved < 20; frame++ {
+		c.runFrames(1)
+		saved = int(c.Machine.Peek(dataAt))
+		if files := stored(t, dir); len(files) < saved || frame > 1000 {
+			t.Fatalf("at frame %d the guest has saved %d files, and the host has %d", frame, saved, len(files))
+		}
+	}
+}
+
+func TestAutoexecAsTextGetsAHint(t *testing.T) {
+	eachKind(t, tree{"AUTOEXEC.BAS": "10 PRINT 1\n"}, func(t *testing.T, path string) {
+		if c := boot(t, path); len(c.notices) != 1 || !strings.Contains(c.notices[0], "/AUTOEXEC.BAS is text") {
+			t.Errorf("notices: %q", c.notices)
+		}
+	})
+	dir := t.TempDir()
+	boot(t, dir).expect("", "10 END", `SAVE "AUTOEXEC.BAS","T"`)
+	if c := boot(t, dir); c.notices != nil {
+		t.Errorf("notices: %q", c.notices)
+	}
+}
+
 func TestSavingOverAnEditKeepsBoth(t *testing.T) {
 	dir := tree{"a.bas": "10 PRINT 1\r"}.Folder(t)
 	c := boot(t, dir)

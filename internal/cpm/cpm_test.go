@@ -72,8 +72,8 @@ func TestPrograms(t *testing.T) {
 		{name: "HALT", program: "\x76", err: "HALT at 0100"},
 		{name: "no $", program: bdosCall(fnPrintString, textAt), err: "no closing $"},
 		{name: "empty", err: "empty"},
-		{name: "largest", program: strings.Repeat(ret, MaxProgram)},
-		{name: "too large", program: strings.Repeat(ret, MaxProgram+1), err: "larger than the 64256 bytes"},
+		{name: "largest", program: strings.Repeat(ret, maxProgram)},
+		{name: "too large", program: strings.Repeat(ret, maxProgram+1), err: "larger than the 64256 bytes"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			got := run(t, []byte(test.program), Options{Stdin: iotest.OneByteReader(strings.NewReader(test.input))})

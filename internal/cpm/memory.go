@@ -25,8 +25,8 @@ const (
 	biosTraps    = 0xff80 // one byte for each jump in biosTable
 )
 
-// MaxProgram is the size of the largest program that fits in memory.
-const MaxProgram = systemStart - programStart
+// maxProgram is the size of the largest program that fits in memory.
+const maxProgram = systemStart - programStart
 
 const (
 	maxTail    = recordSize - 2 // less its count and its final zero
@@ -52,8 +52,8 @@ func (s *system) load(program []byte, args []string) error {
 	switch {
 	case len(program) == 0:
 		return errors.New("the file is empty")
-	case len(program) > MaxProgram:
-		return fmt.Errorf("larger than the %d bytes that CP/M has room for", MaxProgram)
+	case len(program) > maxProgram:
+		return fmt.Errorf("larger than the %d bytes that CP/M has room for", maxProgram)
 	}
 	if err := s.ram.putCommandLine(args); err != nil {
 		return err

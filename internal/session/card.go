@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"se280/internal/card"
+	"se280/internal/listing"
 	"se280/machine"
 )
 
@@ -76,7 +77,19 @@ func (s *Session) openCard(r rig) error {
 	}
 	opened, err := card.Open(options)
 	s.slot.card, s.slot.lacksSystem = opened, options.System == nil
+	if err == nil && r.firmware != nil && options.Path != "" {
+		s.checkAutoexec()
+	}
 	return err
+}
+
+// checkAutoexec explains the report, such as "Syntax error in 12592", that text gives at start-up.
+func (s *Session) checkAutoexec() {
+	const name = "/AUTOEXEC.BAS"
+	data, _ := s.slot.card.ReadFile(name)
+	if program, err := listing.Parse(name, data, listing.Options{}); err == nil && !program.Tokenised {
+		s.notify(fmt.Sprintf(`%s: %s is text, but at start-up the ROM takes it for a tokenised program; LOAD it, KILL it, and SAVE "%[2]s","T"`, s.options.Card, name))
+	}
 }
 
 // replaceCard closes the card that old opened first, since the new one may be the same file.

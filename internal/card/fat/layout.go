@@ -83,8 +83,8 @@ func (l Layout) LinkAt(cluster uint32) (sector, offset uint32) {
 	return l.TableStart() + position/SectorSize, position % SectorSize
 }
 
-// IsEnd reports whether a value from the table ends a chain.
-func IsEnd(link uint32) bool { return link >= lowestEnd }
+// isEnd reports whether a value from the table ends a chain.
+func isEnd(link uint32) bool { return link >= lowestEnd }
 
 // An Info is what a FAT32 volume remembers about its free clusters.
 type Info struct{ FreeClusters, NextFree uint32 }

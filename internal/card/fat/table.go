@@ -69,7 +69,7 @@ func (l Layout) Follow(first uint32, limit int, next func(uint32) uint32) (chain
 			return nil, false
 		}
 		chain = append(chain, cluster)
-		if cluster = next(cluster); IsEnd(cluster) {
+		if cluster = next(cluster); isEnd(cluster) {
 			break
 		} else if cluster == Free {
 			return nil, false

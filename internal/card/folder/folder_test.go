@@ -460,7 +460,7 @@ func TestLimits(t *testing.T) {
 		g.expectNotice(notice)
 	}
 	var s fat.Sector
-	for n := g.Sectors() - 2; len(g.sectors) < MaxMemory/fat.SectorSize; n-- {
+	for n := g.Sectors() - 2; len(g.sectors) < maxMemory/fat.SectorSize; n-- {
 		g.sectors[n] = &s
 	}
 	if err := g.WriteSector(g.Sectors()-1, &s); !errors.Is(err, errMemoryFull) {

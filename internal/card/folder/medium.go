@@ -12,11 +12,11 @@ import (
 	"se280/internal/hostfile"
 )
 
-// MaxMemory is the most that a volume keeps of directories and of writes that
+// maxMemory is the most that a volume keeps of directories and of writes that
 // have not reached the host.
-const MaxMemory = 256 << 20
+const maxMemory = 256 << 20
 
-var errMemoryFull = fmt.Errorf("the writes held in memory have passed the limit of %s", hostfile.Size(MaxMemory))
+var errMemoryFull = fmt.Errorf("the writes held in memory have passed the limit of %s", hostfile.Size(maxMemory))
 
 // Sectors is the size of the volume.
 func (v *Volume) Sectors() uint32 { return v.Layout.Sectors }
@@ -65,7 +65,7 @@ func (v *Volume) WriteSector(n uint32, src *fat.Sector) error {
 		}
 		return nil
 	}
-	if v.sectors[n] == nil && len(v.sectors) >= MaxMemory/fat.SectorSize {
+	if v.sectors[n] == nil && len(v.sectors) >= maxMemory/fat.SectorSize {
 		return errMemoryFull
 	}
 	if n >= v.DataStart() {

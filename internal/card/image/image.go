@@ -20,8 +20,8 @@ import (
 	"se280/internal/hostfile"
 )
 
-// MaxMemory is the most that a read-only image keeps of the guest's writes.
-const MaxMemory = 256 << 20
+// maxMemory is the most that a read-only image keeps of the guest's writes.
+const maxMemory = 256 << 20
 
 const maxSize = math.MaxUint32 * fat.SectorSize
 
@@ -158,10 +158,10 @@ func (m *Image) WriteSector(n uint32, src *fat.Sector) error {
 		_, err := m.file.WriteAt(src[:], m.position(n))
 		return hostfile.Cause(err)
 	case m.memory[n] != nil:
-	case len(m.memory) < MaxMemory/fat.SectorSize:
+	case len(m.memory) < maxMemory/fat.SectorSize:
 		m.memory[n] = new(fat.Sector)
 	default:
-		return fmt.Errorf("writes to a read-only card have passed the limit of %s", hostfile.Size(MaxMemory))
+		return fmt.Errorf("writes to a read-only card have passed the limit of %s", hostfile.Size(maxMemory))
 	}
 	*m.memory[n] = *src
 	return nil

@@ -111,7 +111,7 @@ func TestReadOnlyKeepsWritesInMemory(t *testing.T) {
 	if m.WriteSector(m.Sectors(), &s) == nil || m.ReadSector(m.Sectors(), &s) == nil {
 		t.Error("went past the end")
 	}
-	for n := m.Sectors(); len(m.memory) < MaxMemory/fat.SectorSize; n++ {
+	for n := m.Sectors(); len(m.memory) < maxMemory/fat.SectorSize; n++ {
 		m.memory[n] = &s
 	}
 	if err := m.WriteSector(m.Sectors()-1, &s); err == nil || !strings.Contains(err.Error(), "256 MiB") {

@@ -144,24 +144,6 @@ func (k *Kernel) WritingAny() bool {
 	return false
 }
 
-// WatchOpens calls f with the path of each file that BASIC or a program asks the kernel to open.
-func (k *Kernel) WatchOpens(f func(path []byte)) (remove func()) {
-	// A call is RST 8 and a byte that says which, with the path at IX.
-	const entry, openFile, longestPath = 0x0008, 0x9A, 127
-	m := k.machine
-	return m.Hook(entry, func() {
-		cpu := m.Registers()
-		if caller, _ := m.Locate(entry); caller.Kind != machine.ROM || m.Peek(m.PeekWord(cpu.SP)) != openFile {
-			return
-		}
-		var path []byte
-		for addr := cpu.IX; m.Peek(addr) != 0 && len(path) < longestPath; addr++ {
-			path = append(path, m.Peek(addr))
-		}
-		f(path)
-	})
-}
-
 // CachedSector returns the sector outside the table that the kernel will not read again.
 func (k *Kernel) CachedSector() (sector uint32, ok bool) {
 	return le.Uint32(k.driver.at(dataSector)), k.driver.at(dataDevice)[0] != 0
