@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"se280/internal/hostfile"
 )
@@ -176,6 +177,9 @@ func (f *folder) pathOf(name string) string { return path.Join(f.path, name) }
 func (f *folder) read(name string) ([]byte, error) { return readFile(f.files, name, f.pathOf(name)) }
 
 func readFile(fsys fs.FS, name, label string) ([]byte, error) {
+	if !utf8.ValidString(name) {
+		return nil, fmt.Errorf("%s: the name must be UTF-8", label)
+	}
 	// Opening a pipe would wait for ever.
 	if info, err := fs.Stat(fsys, name); err == nil && !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("%s: not a regular file", label)

@@ -154,15 +154,6 @@ func (p *player) checkReportWasSeen() error {
 	return &mismatch{summary: fmt.Sprintf("line %d brought the report %q, and no \"expect report\" followed", p.unasked, p.report)}
 }
 
-// idle reports whether BASIC is waiting for a line, with nothing left to type.
-func (p *player) idle() bool {
-	if p.Console == nil || p.Loading() || p.Typist.Busy() {
-		return false
-	}
-	status := p.Console.Status()
-	return status == console.Ready || status == console.Asking
-}
-
 // await runs until a check passes. Time that runs out at the prompt is no hang.
 func (p *player) await(check action) error {
 	var last error
@@ -178,7 +169,7 @@ func (p *player) await(check action) error {
 	switch {
 	case !ok || p.fault == nil:
 		return err
-	case p.fault.Kind == Hang && p.elapsed >= p.limit && p.idle():
+	case p.fault.Kind == Hang && p.elapsed >= p.limit && p.Idle():
 		p.fault = nil
 		return &mismatch{fmt.Sprintf("after %v BASIC is waiting for a line, and %s", p.limit, failed.summary), failed.detail}
 	}

@@ -9,9 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"se280/internal/console"
 	"se280/internal/keys"
-	"se280/internal/listing"
 	"se280/internal/media"
 	"se280/machine"
 )
@@ -66,30 +64,18 @@ func waitReady(p *player) error {
 	if p.Console == nil {
 		return p.ConsoleErr
 	}
-	return p.runUntil(p.idle)
+	return p.runUntil(p.Idle)
 }
 
 // parseLine gives a line to the prompt or to INPUT, once that waits for one.
 func parseLine(w *words) action {
 	line := w.rest
 	w.rest = ""
-	tidied, err := listing.TidyCommand(line)
 	return inTurn(waitReady, (*player).begin, func(p *player) error {
-		c := p.Console
-		if c.Status() == console.Asking {
-			codes, err := c.Dialect().EncodeText(line)
-			c.Answer(codes)
-			return errors.Join(err, p.runUntil(func() bool { return !c.Pending() }))
-		}
-		if err != nil {
+		if err := p.GiveLine(line); err != nil {
 			return err
 		}
-		codes, err := c.Dialect().FromCodePage(tidied)
-		if err != nil {
-			return err
-		}
-		c.Enter(codes, nil)
-		return p.runUntil(func() bool { return !c.Pending() })
+		return p.runUntil(func() bool { return !p.Console.Pending() })
 	})
 }
 
@@ -156,14 +142,16 @@ func parsePoke(w *words) action {
 
 func parseSet(w *words) action {
 	name := strings.ToLower(w.next("the register"))
-	r, known := registers[name]
+	r, known := findRegister(name)
 	if !known {
 		w.failf("no register is called %q", name)
 	}
-	value := w.number("the value", r.most)
+	value := w.number("the value", int64(r.Max()))
 	return func(p *player) error {
-		cpu := p.Machine.Registers()
-		r.set(&cpu, uint16(value))
+		cpu := r.With(p.Machine.Registers(), uint16(value))
+		if name == "iff" { // as EI and DI do
+			cpu.IFF2 = cpu.IFF1
+		}
 		p.Machine.SetRegisters(cpu)
 		return nil
 	}

@@ -43,9 +43,9 @@ func parseCondition(w *words) action {
 	case "tstates":
 		return numberCondition(w, "the T-state count", math.MaxInt64, func(p *player) (int64, error) { return p.tstates, nil })
 	}
-	if r, ok := registers[subject]; ok {
-		return numberCondition(w, strings.ToUpper(subject), r.most, func(p *player) (int64, error) {
-			return int64(r.get(new(p.Machine.Registers()))), nil
+	if r, ok := findRegister(subject); ok {
+		return numberCondition(w, strings.ToUpper(subject), int64(r.Max()), func(p *player) (int64, error) {
+			return int64(r.Get(p.Machine.Registers())), nil
 		})
 	}
 	if latch, ok := latches[subject]; ok {

@@ -39,6 +39,7 @@ func TestScriptsThatPass(t *testing.T) {
 		"poke ram3:5 1 2\nexpect word ram3:$C005 = $0201\nexpect memory rom1:$25 = \"42\"\nexpect portf4 = $3C",
 		"start PRINT \"Z\"\nreach rst_10\nexpect pc = rst_10\nwait 2 frames\nwait ready\nexpect output is Z",
 		"open s.bas\nwait ready\nexpect output is opened\nexpect row 1 is opened\nreset\nexpect row 1 matches ^CHLOE",
+		"poke mine $76\nset pc mine\nwait 1 frame\npoke mine $3C $18 $FE\nset iff 0\nset a 1\nset carry 1\nset pc mine\nwait 2 frames\nexpect a = 2\nexpect carry = 1\nexpect iff2 = 0",
 		"allow restart\nenter CALL 0\nenter PRINT 5\nexpect output is 5",
 		"start 10 GOTO 10\nstart RUN\nwait 10 frames\nnmi\nwait ready\nexpect report has Break",
 		"expect file /SUB/A.TXT is hi\nenter 10 REM x\nenter SAVE \"P.BAS\"\nexpect file P.BAS has 10 REM x\nexpect file P.BAS exists\nexpect file P.BAS size > 8\nexpect file Q missing",
@@ -72,28 +73,40 @@ func TestScriptsThatFail(t *testing.T) {
 	}
 }
 
+func TestAPokeThatChangesNothingIsAMistake(t *testing.T) {
+	b := chloe(t, Options{})
+	for script, want := range map[string]string{
+		"poke $3FFF 1 2": "that is ROM", "poke rom0:0 1": "that is ROM", "poke ram0:$FFFF 1 2": "past the end of the bank",
+	} {
+		if verdict, text := checkScript(t, b, script); verdict != Broken || !strings.Contains(text, want) {
+			t.Errorf("%s\ngives verdict %d and no %q in\n%s", script, verdict, want, text)
+		}
+	}
+}
+
 var badScripts = map[string]string{
-	"# nothing":                      "s: the script is empty",
-	"\njump":                         `s:2: "jump" is not a statement`,
-	"expect":                         "what to check is missing",
-	"expect luck is good":            `cannot check "luck"`,
-	"expect output has":              "the text is missing",
-	`expect output is "a" b`:         "must be one string",
-	"expect output matches (":        "missing closing )",
-	"expect a = 256":                 "256 is more than 255",
-	"expect a == 1":                  `not "=="`,
-	"expect row 0 is x":              "rows count from 1",
-	"poke start 1":                   "no --symbols were given",
-	"poke bank:0 1":                  `no bank is called "bank"`,
-	"poke 0":                         "a byte is missing",
-	"set q 1":                        `no register is called "q"`,
-	"wait 5 seconds":                 `not "seconds"`,
-	"type {nokey}":                   "nokey",
-	"open ../a.bas":                  "must be in the script's folder",
-	"limit -1s":                      "a limit is a time",
-	"reset now":                      `"now" is left over`,
-	"enter \xff":                     "must be UTF-8",
-	strings.Repeat("#", maxScript+1): "at most 1 MiB",
+	"# nothing":               "s: the script is empty",
+	"\njump":                  `s:2: "jump" is not a statement`,
+	"expect":                  "what to check is missing",
+	"expect luck is good":     `cannot check "luck"`,
+	"expect output has":       "the text is missing",
+	`expect output is "a" b`:  "must be one string",
+	"expect output matches (": "missing closing )",
+	"expect a = 256":          "256 is more than 255",
+	"expect a == 1":           `not "=="`,
+	"expect row 0 is x":       "rows count from 1",
+	"poke start 1":            "no --symbols were given",
+	"poke bank:0 1":           `no bank is called "bank"`,
+	"poke 0":                  "a byte is missing",
+	"set q 1":                 `no register is called "q"`,
+	"wait 5 seconds":          `not "seconds"`,
+	"type {nokey}":            "nokey",
+	"open ../a.bas":           "must be in the script's folder",
+	"limit -1s":               "a limit is a time",
+	"reset now":               `"now" is left over`,
+	"enter \xff":              "must be UTF-8",
+	"poke 0" + strings.Repeat(" 1", addressSpace+1): "more than 65536 bytes",
+	strings.Repeat("#", maxScript+1):                "at most 1 MiB",
 }
 
 func TestBadScripts(t *testing.T) {

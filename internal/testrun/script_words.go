@@ -1,7 +1,6 @@
 package testrun
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"math"
@@ -9,8 +8,9 @@ import (
 	"strings"
 
 	"se280/internal/symbols"
-	"se280/machine"
 )
+
+const addressSpace = 1 << 16
 
 // words reads a statement from left to right, and keeps the first error.
 type words struct {
@@ -114,79 +114,8 @@ func (w *words) bytes() (data []byte) {
 	for w.err == nil && (w.rest != "" || len(data) == 0) {
 		data = append(data, byte(w.number("a byte", math.MaxUint8)))
 	}
+	if len(data) > addressSpace {
+		w.failf("that is more than %d bytes", addressSpace)
+	}
 	return data
-}
-
-// An address is one that the CPU sees, or, with a bank, a place in that bank.
-type address struct {
-	bank  *machine.Bank
-	value uint16
-}
-
-func (w *words) address() (a address) {
-	word := w.next("the address")
-	if name, rest, ok := strings.Cut(word, ":"); ok {
-		bank, err := symbols.ParseBank(name)
-		if err != nil {
-			w.failf("%w", err)
-		}
-		// The bank's own symbols come before any others of the same name.
-		if value, ok := w.names.Address(word); ok {
-			return address{&bank, value}
-		}
-		a.bank, word = &bank, rest
-	} else {
-		_, a.bank, _ = w.names.Find(word)
-	}
-	a.value = uint16(w.evaluate(word, math.MaxUint16))
-	return a
-}
-
-// locate returns the whole of an address's bank, and where in it some bytes lie.
-func (a address) locate(m *machine.Machine, length int) (bank []byte, offset int, err error) {
-	if bank = m.AppendBank(nil, *a.bank); len(bank) == 0 {
-		return nil, 0, fmt.Errorf("the %s has no %s", m.Model().Title(), a.bank)
-	}
-	if offset = int(a.value) % len(bank); offset+length > len(bank) {
-		return nil, 0, errors.New("that runs past the end of the bank")
-	}
-	return bank, offset, nil
-}
-
-func (a address) read(m *machine.Machine, length int) ([]byte, error) {
-	if a.bank != nil {
-		bank, offset, err := a.locate(m, length)
-		if err != nil {
-			return nil, err
-		}
-		return bank[offset:][:length], nil
-	}
-	data := make([]byte, length)
-	for i := range data {
-		data[i] = m.Peek(a.value + uint16(i))
-	}
-	return data, nil
-}
-
-func (a address) write(m *machine.Machine, data []byte) error {
-	if a.bank == nil {
-		for i, b := range data {
-			m.Poke(a.value+uint16(i), b)
-		}
-		return nil
-	}
-	_, offset, err := a.locate(m, len(data))
-	for i := 0; err == nil && i < len(data); i++ {
-		m.PokeBank(*a.bank, uint16(offset+i), data[i])
-	}
-	return err
-}
-
-// isHere reports whether code that runs at the address now is the code that was meant.
-func (a address) isHere(m *machine.Machine) bool {
-	bank, _ := m.Locate(a.value)
-	if a.bank != nil {
-		return bank == *a.bank
-	}
-	return bank == symbols.BASICROM(m.Model()) || bank.Kind == machine.RAM || bank.Kind == machine.Dock || bank.Kind == machine.Ex
 }

@@ -6,11 +6,9 @@ import (
 	"math"
 	"strings"
 
-	"se280/internal/console"
 	"se280/internal/debugger"
 	"se280/internal/debugger/expr"
 	"se280/internal/keys"
-	"se280/internal/listing"
 	"se280/internal/media"
 	"se280/internal/session"
 	"se280/machine"
@@ -88,33 +86,12 @@ func (sh *Shell) change(do func(*session.Session) error) error {
 
 func (sh *Shell) basic(line string) error {
 	return sh.change(func(s *session.Session) error {
-		if s.Console == nil {
-			return s.ConsoleErr
-		}
-		err := enter(s.Console, line)
+		err := s.GiveLine(line)
 		if err == nil {
-			sh.start(debugger.Run{Until: sh.idle})
+			sh.start(debugger.Run{Until: s.Idle})
 		}
 		return err
 	})
-}
-
-func enter(c *console.Console, line string) error {
-	if c.Status() == console.Asking {
-		codes, err := c.Dialect().EncodeText(line)
-		if err == nil {
-			c.Answer(codes)
-		}
-		return err
-	}
-	codes, err := listing.TidyCommand(line)
-	if err != nil {
-		return err
-	}
-	if codes, err = c.Dialect().FromCodePage(codes); err == nil {
-		c.Enter(codes, nil)
-	}
-	return err
 }
 
 func (sh *Shell) keys(text string) error {
@@ -125,7 +102,7 @@ func (sh *Shell) keys(text string) error {
 	return sh.change(func(s *session.Session) error {
 		err := s.Typist.Press(strokes...)
 		if err == nil {
-			sh.start(debugger.Run{Until: func() bool { return !sh.d.Session().Typist.Busy() }})
+			sh.start(debugger.Run{Until: func() bool { return !s.Typist.Busy() }})
 		}
 		return err
 	})

@@ -60,19 +60,11 @@ func (sh *Shell) until(args string) error {
 
 // untilIdle ends a run when BASIC comes to wait for a keyboard that it does not have.
 func (sh *Shell) untilIdle() func() bool {
-	if sh.Window || sh.idle() && sh.d.Behind() == 0 {
+	s := sh.d.Session()
+	if sh.Window || s.Idle() && sh.d.Behind() == 0 {
 		return nil
 	}
-	return sh.idle
-}
-
-func (sh *Shell) idle() bool {
-	s := sh.d.Session()
-	if s.Console == nil || s.Loading() || s.Typist.Busy() {
-		return false
-	}
-	status := s.Console.Status()
-	return status == console.Asking || status == console.Ready && !s.Console.Pending()
+	return s.Idle
 }
 
 func (sh *Shell) back(args string) error {
@@ -104,7 +96,7 @@ func (sh *Shell) report(stop debugger.Stop) error {
 	err := errors.Join(stop.Err, sh.d.Session().Failure(), sh.flushTrace())
 	switch stop.Reason {
 	case debugger.Satisfied:
-		if sh.idle() {
+		if sh.d.Session().Idle() {
 			sh.sayIdle()
 			return err
 		}

@@ -127,6 +127,21 @@ func TestTheTraceIsWhatTheHistoryShows(t *testing.T) {
 	}
 }
 
+func TestATraceEndsAtItsLimit(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "trace")
+	sh := &Shell{}
+	if err := sh.setTrace(path); err != nil {
+		t.Fatal(err)
+	}
+	sh.trace.room = len("last\n")
+	sh.trace.write("last")
+	sh.traceStride(&debugger.Stride{})
+	err := sh.flushTrace()
+	if trace, _ := os.ReadFile(path); err == nil || !strings.Contains(err.Error(), "limit of 1 GiB") || string(trace) != "last\n" || sh.trace != nil {
+		t.Errorf("the trace is %q, with %v", trace, err)
+	}
+}
+
 func TestCompletion(t *testing.T) {
 	table := testSymbols(t)
 	for line, want := range map[string]string{
