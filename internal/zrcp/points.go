@@ -20,7 +20,7 @@ const (
 )
 
 type points struct {
-	enabled bool
+	off     bool // all of them
 	slots   [breakpointSlots]slot
 	watched [addressSpace]uint8
 	ranges  []*debugger.Point // of watched
@@ -32,7 +32,7 @@ type slot struct {
 }
 
 func (p *points) armed() (armed []*debugger.Point) {
-	if !p.enabled {
+	if p.off {
 		return nil
 	}
 	for _, s := range p.slots {
@@ -45,7 +45,7 @@ func (p *points) armed() (armed []*debugger.Point) {
 
 func switchAll(on bool) command {
 	return func(c *client, _ string) (string, error) {
-		c.points.enabled = on
+		c.points.off = !on
 		return "", nil
 	}
 }
@@ -114,7 +114,7 @@ func (c *client) setPassCount(args string) (string, error) {
 }
 
 func (c *client) listBreakpoints(string) (string, error) {
-	lines := []string{"Breakpoints: " + map[bool]string{true: "On", false: "Off"}[c.points.enabled]}
+	lines := []string{"Breakpoints: " + map[bool]string{false: "On", true: "Off"}[c.points.off]}
 	for i, s := range c.points.slots {
 		if s.point != nil {
 			lines = append(lines, fmt.Sprintf("%s %d: %s", map[bool]string{false: "Enabled", true: "Disabled"}[s.disabled], i+1, s.point.Condition))

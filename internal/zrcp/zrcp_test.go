@@ -192,6 +192,16 @@ func TestRapidCommandsAndReconnection(t *testing.T) {
 	dial(t, s).expect("get-version", protocolVersion)
 }
 
+func TestBreakpointsAreOnUntilDisabled(t *testing.T) {
+	p := dial(t, startServer(t, Options{}))
+	p.ask("enter-cpu-step")
+	p.expect("set-breakpoint 100 PC=38h", "")
+	p.expect("set-breakpoint 101 PC=38h", "Error. 101 must be from 1 to 100")
+	p.expect("run", "point hit at 0038H")
+	p.ask("disable-breakpoints")
+	p.expect("get-breakpoints", "Breakpoints: Off")
+}
+
 func TestLimits(t *testing.T) {
 	s := startServer(t, Options{})
 	p := dial(t, s)
