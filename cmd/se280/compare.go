@@ -87,11 +87,10 @@ func (f *compareFlags) boot(ctx context.Context, path string, names *symbols.Tab
 	if path == "" {
 		return nil, errors.New("the path of a build is empty")
 	}
-	options, err := chloeWith(path)
+	options, err := chloeWith(path, fixes)
 	if err != nil {
 		return nil, err
 	}
-	options.Fixes = fixes
 	bench, err := testrun.New(ctx, testrun.Options{Session: options, Symbols: names, Limit: f.limit})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

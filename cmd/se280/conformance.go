@@ -44,7 +44,7 @@ does not start, or with --strict if a case fails; and 2 for bad usage.`,
 		ValidArgsFunction: completeKeywords,
 	}
 	f, flags := &conformanceFlags{symbols: addSymbolsFlag(cmd)}, cmd.Flags()
-	flags.StringVar(&f.firmware, "firmware", "", "the `PATH` of the build: a checkout, se.rom or FIRMWA~1.BIN (default the installed one)")
+	addBuildFlag(cmd, &f.firmware)
 	flags.BoolVar(&f.fixes, "fixes", false, "apply the firmware fixes in memory")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show each case that does not agree, even with no KEYWORD")
 	flags.BoolVar(&f.all, "all", false, "show every case")
@@ -52,10 +52,7 @@ does not start, or with --strict if a case fails; and 2 for bad usage.`,
 	flags.DurationVar(&f.limit, "limit", conformance.DefaultLimit, "call it a hang after this much of the machine's `TIME`")
 	flags.UintVarP(&f.jobs, "jobs", "j", 0, "run `N` cases at once (default one for each core)")
 	cmd.RunE = func(cmd *cobra.Command, keywords []string) error {
-		switch {
-		case flags.Changed("firmware") && f.firmware == "":
-			return errors.New("--firmware is empty") // an unset variable must not test the installed build
-		case f.limit <= 0:
+		if f.limit <= 0 {
 			return errors.New("--limit must be more than 0")
 		}
 		return f.survey(cmd.Context(), keywords)
@@ -84,11 +81,10 @@ func (f *conformanceFlags) survey(ctx context.Context, keywords []string) error 
 	if cases, err = conformance.Select(cases, keywords); err != nil {
 		return err
 	}
-	options, err := chloeWith(f.firmware)
+	options, err := chloeWith(f.firmware, f.fixes)
 	if err != nil {
 		return err
 	}
-	options.Fixes = f.fixes
 	names, err := f.symbols.load()
 	if err != nil {
 		return err

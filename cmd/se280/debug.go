@@ -89,7 +89,8 @@ func (f *debugFlags) debug(cmd *cobra.Command, args []string) (err error) {
 	converse := func() { go func() { end(shellEnded{sh.Run()}) }() }
 	if f.window {
 		window := frontend.Options{Session: options, FlagGiven: cmd.Flags().Changed, File: file, FirmwareURL: roms.UpstreamURL}
-		err = debugInWindow(ctx, d, window, converse)
+		connectWindow(d, &window, converse)
+		err = frontend.Run(ctx, window)
 	} else {
 		err = debugWithNoWindow(ctx, d, options, file, converse)
 	}
@@ -122,9 +123,4 @@ func debugWithNoWindow(ctx context.Context, d *debugger.Debugger, options sessio
 	converse()
 	d.Drive(ctx)
 	return s.Close()
-}
-
-func debugInWindow(ctx context.Context, d *debugger.Debugger, options frontend.Options, converse func()) error {
-	connectWindow(d, &options, converse)
-	return frontend.Run(ctx, options)
 }

@@ -55,7 +55,7 @@ func newFirmwareExportCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().BoolVar(&withFixes, "fixes", false, "apply the firmware fixes")
-	cmd.Flags().StringVar(&source, "firmware", "", "export the build at `PATH` instead of the installed one")
+	addBuildFlag(cmd, &source)
 	return cmd
 }
 

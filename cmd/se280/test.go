@@ -3,77 +3,18 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
-	"regexp"
-	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
-	"se280/internal/home"
 	"se280/internal/hostfile"
 	"se280/internal/session"
 	"se280/internal/testrun"
 	"se280/machine"
-	"se280/roms"
 )
 
 func init() { subcommands = append(subcommands, newTestCommand) }
-
-// benchFlags are those that test and compare share.
-type benchFlags struct {
-	pattern string
-	limit   time.Duration
-	jobs    uint
-	symbols *symbolsFlag
-}
-
-func addBenchFlags(cmd *cobra.Command) *benchFlags {
-	f, flags := &benchFlags{symbols: addSymbolsFlag(cmd)}, cmd.Flags()
-	flags.StringVar(&f.pattern, "run", "", "run only the tests whose path matches the regular expression `PATTERN`")
-	flags.DurationVar(&f.limit, "limit", testrun.DefaultLimit, "call it a hang after this much of the machine's `TIME`")
-	flags.UintVarP(&f.jobs, "jobs", "j", 0, "run `N` tests at once (default one for each core)")
-	return f
-}
-
-// find checks the flags, and lists the tests that they pick.
-func (f *benchFlags) find(paths []string) ([]testrun.Case, error) {
-	if f.limit <= 0 {
-		return nil, errors.New("--limit must be more than 0")
-	}
-	pattern, err := regexp.Compile(f.pattern)
-	if err != nil {
-		return nil, fmt.Errorf("--run: %w", err)
-	}
-	cases, err := testrun.FindAll(paths)
-	if err != nil {
-		return nil, err
-	}
-	if cases = slices.DeleteFunc(cases, func(c testrun.Case) bool { return !pattern.MatchString(c.Name) }); len(cases) == 0 {
-		return nil, fmt.Errorf("no tests match --run %q", f.pattern)
-	}
-	return cases, nil
-}
-
-// chloeWith reads a build once, for many machines. An empty path is the installed one.
-func chloeWith(path string) (o session.Options, err error) {
-	o = session.Options{Store: roms.Store{Dir: home.Firmware()}, Model: machine.Chloe}
-	if path == "" {
-		o.LoadedFirmware, err = o.Store.Installed()
-	} else if o.LoadedFirmware, err = o.Store.Open(path); err == nil {
-		for _, warning := range o.LoadedFirmware.Warnings {
-			notify(warning)
-		}
-	}
-	return o, err
-}
-
-func stdoutPrinter() testrun.Printer {
-	colour := term.IsTerminal(int(os.Stdout.Fd())) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
-	return testrun.Printer{Out: os.Stdout, Colour: colour}
-}
 
 type testFlags struct {
 	*benchFlags
@@ -104,7 +45,7 @@ or no tests.`,
 	}
 	f, flags := &testFlags{benchFlags: addBenchFlags(cmd), tools: addToolFlags(cmd)}, cmd.Flags()
 	f.machine.joystick = joysticks[0]
-	flags.StringVar(&f.machine.options.Firmware, "firmware", "", "the `PATH` of the build: a checkout, se.rom or FIRMWA~1.BIN (default the installed one)")
+	addBuildFlag(cmd, &f.machine.options.Firmware)
 	flags.BoolVar(&f.machine.options.Fixes, "fixes", false, "apply the firmware fixes in memory")
 	flags.StringVar(&f.machine.model, "machine", string(machine.Chloe), "the `NAME` of the machine")
 	flags.StringArrayVar(&f.machine.options.ROMs, "rom", nil, "a ROM `FILE` for another machine; repeat it for ROM 0, ROM 1")
@@ -114,9 +55,6 @@ or no tests.`,
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "list the tests that pass too")
 	flags.BoolVar(&f.watch, "watch", false, "run again whenever the firmware or a test changes")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
-		if flags.Changed("firmware") && f.machine.options.Firmware == "" {
-			return errors.New("--firmware is empty") // an unset variable must not test the installed build
-		}
 		if f.watch {
 			return f.keepTesting(cmd.Context(), paths)
 		}
@@ -125,22 +63,12 @@ or no tests.`,
 	return cmd
 }
 
-func needArguments(least int, what string) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least {
-			return fmt.Errorf("%s needs %s; see: %s --help", cmd.Name(), what, cmd.CommandPath())
-		}
-		return nil
-	}
-}
-
 func (f *testFlags) sessionOptions() (session.Options, error) {
 	o, _, err := f.machine.resolve(nil)
 	if err != nil || o.Model != machine.Chloe {
 		return o, err
 	}
-	chloe, err := chloeWith(o.Firmware)
-	o.LoadedFirmware = chloe.LoadedFirmware
+	o.LoadedFirmware, err = openFirmware(o.Firmware)
 	return o, err
 }
 
@@ -160,6 +88,9 @@ func (f *testFlags) test(ctx context.Context, paths []string) error {
 	}
 	tools, err := f.tools.start(names)
 	if err != nil {
+		return err
+	}
+	if err := checkOutputs(f.junit); err != nil {
 		return err
 	}
 	printer := stdoutPrinter()

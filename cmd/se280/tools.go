@@ -77,12 +77,20 @@ func (f *toolFlags) start(names *symbols.Table) (*tools, error) {
 	if view := profile.View(f.view); view != profile.ByRoutine && view != profile.ByLine {
 		return nil, fmt.Errorf("--profile-by takes %s or %s, not %q", profile.ByRoutine, profile.ByLine, f.view)
 	}
-	for _, path := range append([]string{f.profile}, f.covers...) {
+	return &tools{toolFlags: f, names: names}, checkOutputs(append([]string{f.profile}, f.covers...)...)
+}
+
+// checkOutputs refuses the path of a file that could not be written. It passes over empty ones.
+func checkOutputs(paths ...string) error {
+	for _, path := range paths {
 		if _, err := os.Stat(filepath.Dir(path)); err != nil {
-			return nil, hostfile.Describe(path, err)
+			return hostfile.Describe(path, err)
+		}
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			return fmt.Errorf("%s: this is a folder; give the name of a file", path)
 		}
 	}
-	return &tools{toolFlags: f, names: names}, nil
+	return nil
 }
 
 // attach is a testrun.Probe. It leaves the machine alone if no tool is wanted.
