@@ -12,15 +12,6 @@ import (
 // MaxSize is the size of the largest symbol file.
 const MaxSize = 4 << 20
 
-// Read reads one symbol file.
-func Read(path string) (*Table, error) {
-	entries, err := read(path)
-	if err != nil {
-		return nil, err
-	}
-	return newTable(entries), nil
-}
-
 // Load reads files that are named as [BANK=]PATH. With none, it gives nil.
 func Load(specs []string) (*Table, error) {
 	if len(specs) == 0 {

@@ -43,7 +43,7 @@ func TestWhatPasmoReallyWrites(t *testing.T) {
 	if text, err := exec.Command(pasmo, source, filepath.Join(dir, "a.bin"), out).CombinedOutput(); err != nil {
 		t.Fatal(string(text), err)
 	}
-	table, err := symbols.Read(out)
+	table, err := symbols.Load([]string{out})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -109,7 +109,7 @@ func FuzzRead(f *testing.F) {
 		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		table, _ := symbols.Read(path)
+		table, _ := symbols.Load([]string{path})
 		for _, label := range table.Labels() {
 			if _, ok := table.Address(label.Name); !ok || table.Name(label.Value) != label.Name || table.Routine(label.Value) == "" {
 				t.Errorf("%v cannot be looked up", label)

@@ -22,7 +22,7 @@ func File(tb testing.TB, text string) string {
 // Table reads the text of a symbol file.
 func Table(tb testing.TB, text string) *symbols.Table {
 	tb.Helper()
-	table, err := symbols.Read(File(tb, text))
+	table, err := symbols.Load([]string{File(tb, text)})
 	if err != nil {
 		tb.Fatal(err)
 	}
