@@ -157,19 +157,22 @@ func TestWindowKeyboard(t *testing.T) {
 	d.await("zZ*@", d.screen)
 
 	// The program waits for Q and P together: each clears the lowest bit of its half-row.
-	copier := d.command("xclip", "-in", "-selection", "clipboard")
-	copier.Stdin = strings.NewReader(`10 PRINT 111*2
+	const program = `10 PRINT 111*2
 20 LET q=IN 64510/2: LET p=IN 57342/2
 30 IF q<>INT q OR p<>INT p THEN GOTO 20
 40 PRINT 111*3
 RUN
-`)
+`
 	d.press("ctrl+p") // copying must be over before xclip takes the clipboard
 	d.await("(paused)", d.title)
-	if err := copier.Run(); err != nil {
-		t.Fatal(err)
-	}
-	d.await("64510", d.clipboard)
+	d.await("64510", func() string {
+		copier := d.command("xclip", "-in", "-selection", "clipboard")
+		copier.Stdin = strings.NewReader(program)
+		if err := copier.Run(); err != nil {
+			t.Fatal(err)
+		}
+		return d.clipboard()
+	})
 	d.press("ctrl+v")
 	d.await("se280$", d.title)
 	d.await("222", d.screen)

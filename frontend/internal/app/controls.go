@@ -98,7 +98,7 @@ func (a *App) strike(s input.Stroke) {
 // inDeafInput reports whether SE Basic waits in INPUT, which takes Esc for a space and stops only for an NMI.
 func (a *App) inDeafInput() bool {
 	s := a.session
-	return runsSEBasic(s) && s.Console.Editing() && s.Console.InInput()
+	return runsSEBasic(s) && !s.Replaying() && s.Console.Editing() && s.Console.InInput()
 }
 
 func (a *App) handlePad(pressed input.Pad) {

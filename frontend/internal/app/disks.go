@@ -3,7 +3,6 @@ package app
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"se280/frontend/internal/hud"
@@ -79,7 +78,7 @@ func (a *App) drivePage(number int) menu.Page {
 			Help: "Other disks are found by name, in the same folder or zip."},
 		menu.Row{Label: "Write-protected", Mark: menu.Switch(protected), Do: func() { a.report(s.ProtectFloppy(number, !protected)) }},
 		menu.Row{Label: "Save the changes in its file", Do: onlyIf(f.Changed() && f.Path != "", func() { a.saveFloppy(f) }),
-			Help: "Until you do, your file is not touched."},
+			Help: "Until you do, your file is not touched. " + plaintext.Line(f.Path)},
 		menu.Row{Label: "Save a copy", Do: func() { a.copyFloppy(f) }, Help: "In " + plaintext.Line(a.capturesFolder())},
 		menu.Row{Label: "Eject", Do: func() { a.report(s.EjectFloppy(number)) }, Help: "Its changes are kept, and you are asked about them when you quit."})
 	return page
@@ -103,38 +102,6 @@ func (a *App) copyFloppy(f *session.Floppy) bool {
 		a.saved(path)
 	}
 	return ok
-}
-
-// unsavedFloppies leaves out those that a flag has the session save when it closes.
-func (a *App) unsavedFloppies() []*session.Floppy {
-	if a.session == nil {
-		return nil
-	}
-	flags, drives := a.session.Options().Floppy, a.session.Drives()
-	return slices.DeleteFunc(a.session.UnsavedFloppies(), func(f *session.Floppy) bool {
-		return flags.WriteBack && f.Path != "" || flags.SaveAs != "" && len(drives) > 0 && f == drives[0].Floppy
-	})
-}
-
-func (a *App) askToQuit() {
-	unsaved := a.unsavedFloppies()
-	if a.quit = len(unsaved) == 0; a.quit {
-		return
-	}
-	var names []string
-	for _, f := range unsaved {
-		names = append(names, baseName(f.Name))
-	}
-	quitAfter := func(save func(*session.Floppy) bool) func() {
-		return func() {
-			a.quit = !slices.ContainsFunc(a.unsavedFloppies(), func(f *session.Floppy) bool { return !save(f) })
-		}
-	}
-	a.menu.Close()
-	a.ask("Changes are not saved", "The machine has written to "+strings.Join(names, ", ")+".",
-		menu.Row{Icon: paint.FileIcon, Label: "Save a copy and quit", Help: "In " + plaintext.Line(a.capturesFolder()), Do: quitAfter(a.copyFloppy)},
-		menu.Row{Icon: paint.DiskIcon, Label: "Change the original and quit", Help: "Writes the disk back to its own file", Do: quitAfter(a.saveFloppy)},
-		menu.Row{Icon: paint.WarningIcon, Label: "Drop the changes and quit", Do: func() { a.quit = true }})
 }
 
 func (a *App) floppyItem(now time.Time) (hud.Item, bool) {

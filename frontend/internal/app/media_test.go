@@ -8,6 +8,7 @@ import (
 
 	"se280/disk/floppy"
 	"se280/frontend/internal/input"
+	"se280/frontend/internal/paint"
 	"se280/internal/media"
 	"se280/machine"
 )
@@ -105,6 +106,7 @@ func TestQuittingAsksAboutAChangedDisk(t *testing.T) {
 		t.Run(answer, func(t *testing.T) {
 			r, path, original := withChangedDisk(t)
 			r.send(input.Event{Closing: true})
+			r.find("Writes to work.dsk")
 			r.click(answer)
 			r.close()
 			copies, _ := filepath.Glob(filepath.Join(r.capturesFolder(), "*.dsk"))
@@ -113,5 +115,22 @@ func TestQuittingAsksAboutAChangedDisk(t *testing.T) {
 				t.Errorf("quit %v, changed %v, copied %v; want %+v", r.quit, changed, copied, want)
 			}
 		})
+	}
+}
+
+func TestAMissingROMIsAskedForInTheWindowsOwnTerms(t *testing.T) {
+	needOpenSE(t)
+	newHome(t)
+	r := newRig(t, selfTest())
+	for name, format := range map[string]floppy.Format{"a.trd": floppy.TRD, "a.dsk": floppy.DSK} {
+		disk, err := floppy.Blank("", format).Encode(format)
+		if err != nil {
+			t.Fatal(err)
+		}
+		r.drop(writeFile(t, filepath.Join(t.TempDir(), name), disk))
+		if _, found := paint.Find(r.view.Shapes, "--rom"); found {
+			t.Errorf("the window speaks of flags: %q", r.terminal)
+		}
+		r.click("install")
 	}
 }

@@ -14,6 +14,10 @@ import (
 var menuAdvice = strings.NewReplacer(
 	"--fixes mends", "“Firmware fixes” in the Machine menu mends",
 	"get it with: se280 firmware install", "get it under “Firmware” in the Machine menu",
+	"give it with --rom FILE, or keep it with: se280 firmware install --from FILE", "open the ROM's file to install it",
+	"give that with --rom FILE, or keep it with: se280 firmware install --from FILE", "open the ROM's file to install it",
+	"give them with --rom FILE, or keep them with: se280 firmware install --from FILE", "open their files to install them",
+	"it is for --machine ", "in the Machine menu, choose the model ",
 )
 
 // say shows a message. All but routine ones also go to the terminal, where they stay.
