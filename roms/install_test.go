@@ -1,12 +1,14 @@
 package roms
 
 import (
+	"archive/zip"
 	"bytes"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -171,6 +173,18 @@ func TestInstallFindsOtherROMsByContent(t *testing.T) {
 	}
 	_, err := emptyStore(t).Install(files{"48.rom": flipped(r.rom48, 5), "b": nil}.write(t))
 	wantError(t, err, "no ROM that se280 knows")
+}
+
+func TestTheSearchForROMsHasALimit(t *testing.T) {
+	var archive bytes.Buffer
+	w := zip.NewWriter(&archive)
+	for i := range maxSearchEntries + 1 {
+		_, err := w.CreateHeader(&zip.FileHeader{Name: strconv.Itoa(i)})
+		must(t, err)
+	}
+	must(t, w.Close())
+	_, err := emptyStore(t).Install(writeFile(t, "many.zip", archive.Bytes()))
+	wantError(t, err, "many.zip", "limit of 20000 files")
 }
 
 func TestInstallLeavesROMsInsideACheckoutAlone(t *testing.T) {

@@ -125,6 +125,18 @@ func TestAFullCardKeepsTheOldFile(t *testing.T) {
 	cardtest.Fsck(t, m)
 }
 
+func TestADirectoryHoldsSoManyEntries(t *testing.T) {
+	const dotEntries = 2
+	v := cardtest.Mount(t, cardtest.Formatted(t, 64<<20))
+	must(t, v.MkdirAll("D", time.Time{}))
+	for i := range fat.MaxEntries - dotEntries {
+		must(t, write(v, fmt.Sprint("D/", i), ""))
+	}
+	if err := write(v, "D/LAST", ""); err == nil || !strings.Contains(err.Error(), "no room for another entry") {
+		t.Error(err)
+	}
+}
+
 func TestPathErrors(t *testing.T) {
 	v := cardtest.Mount(t, cardtest.Formatted(t, fat.MinSize))
 	must(t, write(v, "F", "12345"))
