@@ -88,7 +88,7 @@ func (sh *Shell) basic(line string) error {
 	return sh.change(func(s *session.Session) error {
 		err := s.GiveLine(line)
 		if err == nil {
-			sh.start(debugger.Run{Until: s.Idle})
+			sh.start(debugger.Run{Until: sh.idle})
 		}
 		return err
 	})
@@ -102,7 +102,7 @@ func (sh *Shell) keys(text string) error {
 	return sh.change(func(s *session.Session) error {
 		err := s.Typist.Press(strokes...)
 		if err == nil {
-			sh.start(debugger.Run{Until: func() bool { return !s.Typist.Busy() }})
+			sh.start(debugger.Run{Until: func() bool { return !sh.d.Session().Typist.Busy() }})
 		}
 		return err
 	})

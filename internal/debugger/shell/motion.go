@@ -60,12 +60,14 @@ func (sh *Shell) until(args string) error {
 
 // untilIdle ends a run when BASIC comes to wait for a keyboard that it does not have.
 func (sh *Shell) untilIdle() func() bool {
-	s := sh.d.Session()
-	if sh.Window || s.Idle() && sh.d.Behind() == 0 {
+	if sh.Window || sh.idle() && sh.d.Behind() == 0 {
 		return nil
 	}
-	return s.Idle
+	return sh.idle
 }
+
+// idle looks the session up each time, as the window may start another during a run.
+func (sh *Shell) idle() bool { return sh.d.Session().Idle() }
 
 func (sh *Shell) back(args string) error {
 	n, err := sh.count(args, 1, maxCount)
@@ -96,7 +98,7 @@ func (sh *Shell) report(stop debugger.Stop) error {
 	err := errors.Join(stop.Err, sh.d.Session().Failure(), sh.flushTrace())
 	switch stop.Reason {
 	case debugger.Satisfied:
-		if sh.d.Session().Idle() {
+		if sh.idle() {
 			sh.sayIdle()
 			return err
 		}
