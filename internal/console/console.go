@@ -39,6 +39,7 @@ type Console struct {
 	printer    printer
 	screenBank []byte // room to read the font in
 	announcing bool   // LOAD is naming the files that it finds on a tape
+	fromMenu   bool   // a tape was loaded without there ever being a prompt, as by the 128K's menu
 
 	lines       []line
 	typed       *line // its keys are in codes
@@ -107,7 +108,7 @@ func (c *Console) Forget() {
 	c.running, c.outcome, c.printer = nil, Outcome{}, printer{}
 	// BASIC is up once its first channel reads the keyboard.
 	c.started = c.m.PeekWord(c.m.PeekWord(varChannels)+channelInputOffset) == c.routines.keyInput
-	c.waiting, c.announcing = c.Editing(), false
+	c.waiting, c.announcing, c.fromMenu = c.Editing(), false, false
 	c.nothingRan = false
 	c.lower.Reset()
 }

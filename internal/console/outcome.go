@@ -58,6 +58,7 @@ func (c *Console) reported() {
 }
 
 func (c *Console) restarted() {
+	c.fromMenu = false
 	// The DOS passes through address 0 of its own ROM and of the machine's while it starts.
 	if !c.started {
 		return

@@ -53,7 +53,7 @@ func (c *Console) printed() {
 	const longestPrompt = 1024
 	if channel == 'K' && c.lower.Len() < longestPrompt {
 		c.lower.WriteRune(r)
-	} else if channel == 'S' && c.started && !c.announcing && c.OnOutput != nil {
+	} else if channel == 'S' && (c.started || c.fromMenu) && !c.announcing && c.OnOutput != nil {
 		if text := c.layOut(r); text != "" {
 			c.OnOutput(text)
 		}
