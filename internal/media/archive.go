@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"se280/internal/hostfile"
+	"se280/internal/tape"
 )
 
 // Limits that keep a zip bomb cheap.
@@ -96,14 +97,16 @@ func (m member) isAudio() bool {
 	}
 	defer func() { _ = r.Close() }()
 	head, err := readHead(m.fullName, r)
-	return err == nil && isWAV(head)
+	return err == nil && tape.IsWAV(head)
 }
 
 // fromZip opens the member that a user most likely means.
 func fromZip(name string, data []byte) (*File, error) {
 	// Members are never written to the host, so their paths can do no harm.
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+	if errors.Is(err, zip.ErrFormat) {
+		return nil, fmt.Errorf("%s: %w: its list of files is damaged, or the file was cut short", name, err)
+	} else if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, hostfile.Describe(name, err)
 	}
 	members, err := survey(name, archive.File)

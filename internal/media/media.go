@@ -13,6 +13,7 @@ import (
 	"os"
 
 	"se280/internal/hostfile"
+	"se280/internal/tape"
 )
 
 const (
@@ -122,7 +123,7 @@ var errUnknown = errors.New("not a kind of file that se280 opens: a BASIC listin
 	"RZX, CP/M program, ROM, card image, saved state or recording")
 
 func sizeLimit(head []byte) int64 {
-	if isWAV(head) {
+	if tape.IsWAV(head) {
 		return MaxAudioSize
 	}
 	return MaxSize

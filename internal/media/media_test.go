@@ -137,6 +137,18 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestRecordingsAndArchivesHaveALargerLimit(t *testing.T) {
+	for name, head := range map[string]string{"a.wav": "RIFF\x00\x00\x00\x00WAVE", "a.zip": "PK\x03\x04"} {
+		path := write(t, t.TempDir(), name, head)
+		if err := os.Truncate(path, MaxAudioSize+1); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := Open(path); err == nil || !strings.HasSuffix(err.Error(), name+": larger than the limit of 512 MiB") {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
 func TestCardImagesAreNotRead(t *testing.T) {
 	for name, sector := range map[string]string{
 		"bare":        with(510, 54, "FAT16") + "\x55\xAA",

@@ -70,10 +70,6 @@ func recognise(name string, data []byte) (kind Kind, ok bool) {
 
 func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
 
-func isWAV(head []byte) bool {
-	return len(head) >= 12 && string(head[:4]) == "RIFF" && string(head[8:12]) == "WAVE"
-}
-
 // isCardImage looks for a FAT boot sector or a partition table. A blank or
 // damaged image has only its extension to go by.
 func isCardImage(name string, head []byte, size int64) bool {

@@ -9,7 +9,7 @@ import "bytes"
 
 // Limits on what Parse accepts.
 const (
-	MaxSize     = 64 << 20
+	MaxSize     = 32 << 20
 	maxExpanded = 128 << 20
 	maxFrames   = 24 * 60 * 60 * 50
 	maxBlocks   = 10000

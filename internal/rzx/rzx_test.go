@@ -97,7 +97,7 @@ func TestRefusals(t *testing.T) {
 		"too short":                         file(start, block(blockInput)),
 		"limit of 4320000 frames":           file(start, inputBlock(1<<31, 0, threeFrames)),
 		"limit of 10000 blocks":             file(bytes.Repeat(block(blockSigner), maxBlocks+1)),
-		"limit of 64 MiB":                   make([]byte, MaxSize+1),
+		"limit of 32 MiB":                   make([]byte, MaxSize+1),
 		"limit of 128 MiB":                  file(start, bytes.Repeat(inputBlock(1, flagCompressed, make([]byte, 1<<20)), 129)),
 	} {
 		if _, _, err := Parse("a.rzx", data); err == nil || !strings.Contains(err.Error(), want) {

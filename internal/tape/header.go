@@ -53,10 +53,8 @@ func parseHeader(data []byte) (Header, bool) {
 	}, true
 }
 
-// IsScreen reports whether the header is that of a SCREEN$.
-func (h Header) IsScreen() bool {
-	return h.Type == Code && h.Start == screenAddress && h.Length == screenSize
-}
+// StartsItself reports whether the header is that of a program that runs once loaded.
+func (h Header) StartsItself() bool { return h.Type == Program && h.Start < noStartLine }
 
 func (h Header) String() string {
 	name := `"` + h.Name + `"`
@@ -65,7 +63,7 @@ func (h Header) String() string {
 		letter = '?'
 	}
 	switch {
-	case h.Type == Program && h.Start < noStartLine:
+	case h.StartsItself():
 		return fmt.Sprintf("Program: %s LINE %d", name, h.Start)
 	case h.Type == Program:
 		return "Program: " + name
@@ -73,7 +71,7 @@ func (h Header) String() string {
 		return fmt.Sprintf("Number array: %s DATA %c()", name, letter)
 	case h.Type == CharacterArray:
 		return fmt.Sprintf("Character array: %s DATA %c$()", name, letter)
-	case h.IsScreen():
+	case h.Type == Code && h.Start == screenAddress && h.Length == screenSize:
 		return fmt.Sprintf("Bytes: %s SCREEN$", name)
 	}
 	return fmt.Sprintf("Bytes: %s CODE %d,%d", name, h.Start, h.Length)

@@ -3,7 +3,6 @@ package tape
 import (
 	"bytes"
 	"encoding/binary"
-	"fmt"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -26,64 +25,6 @@ const (
 
 func (m Machine) String() string {
 	return [...]string{"any machine", "Spectrum 48K", "Spectrum 128K", "Spectrum +3", "Pentagon", "Timex TC2048"}[m]
-}
-
-// A hardware is an entry of a TZX hardware block.
-type hardware struct {
-	class, id uint32
-	relation  relation
-}
-
-type relation uint8
-
-const (
-	runsOn relation = iota
-	uses
-	runsWithoutUsing
-	doesNotRun
-)
-
-const (
-	computerClass = 0
-	soundClass    = 3
-	classicAY     = 0
-)
-
-var computers = map[uint32]struct {
-	name    string
-	nearest Machine
-}{
-	0x00: {"Spectrum 16K", Spectrum48},
-	0x01: {"Spectrum 48K", Spectrum48},
-	0x02: {"Spectrum 48K issue 1", Spectrum48},
-	0x03: {"Spectrum 128K", Spectrum128},
-	0x04: {"Spectrum +2", Spectrum128},
-	0x05: {"Spectrum +2A or +3", Plus3},
-	0x06: {"Timex TC2048", TC2048},
-	0x07: {"Timex TS2068", TC2048},
-	0x08: {"Pentagon 128", Pentagon},
-	0x0E: {"Spanish Spectrum 128K", Spectrum128},
-}
-
-func (h hardware) machine() Machine {
-	switch {
-	case h.class == computerClass:
-		return computers[h.id].nearest
-	case h.class == soundClass && h.id == classicAY && h.relation == uses:
-		return Spectrum128
-	}
-	return AnyMachine
-}
-
-func (h hardware) String() string {
-	name := fmt.Sprintf("hardware of class %d, number %d", h.class, h.id)
-	if computer, known := computers[h.id]; known && h.class == computerClass {
-		name = computer.name
-	} else if h.class == soundClass && h.id == classicAY {
-		name = "AY sound chip"
-	}
-	verbs := [...]string{"Runs with", "Makes use of", "Runs with, but makes no use of", "Does not run with"}
-	return verbs[min(h.relation, doesNotRun)] + ": " + name
 }
 
 // nameHints are the words by which archives mark a file, the most telling first.
@@ -115,7 +56,7 @@ func (p *parser) wantedMachine() Machine {
 		}
 	}
 	switch t := p.tape; {
-	case t.writesTo(pagingPort):
+	case t.writesTo(pagingPort) || t.hasStatement(tokenPOKE, bankVariable):
 		return Spectrum128
 	case t.setsTimexMode():
 		return TC2048
@@ -127,14 +68,10 @@ func (p *parser) wantedMachine() Machine {
 
 // setsTimexMode looks for the usual ways of choosing hi-colour or hi-res.
 func (t *Tape) setsTimexMode() bool {
-	signs := [][]byte{
-		{0x3E, 0x02, 0xD3, 0xFF}, // LD A,2; OUT (FF),A
-		{0x3E, 0x06, 0xD3, 0xFF},
-		[]byte("\xDF255\x0E"), // OUT 255 in BASIC
-	}
-	return slices.ContainsFunc(t.Blocks, func(b Block) bool {
-		return slices.ContainsFunc(signs, func(sign []byte) bool { return bytes.Contains(b.Data, sign) })
-	})
+	return t.holds(
+		"\x3E\x02\xD3\xFF", // LD A,2; OUT (FF),A
+		"\x3E\x06\xD3\xFF",
+		tokenOUT+"255\x0E")
 }
 
 // outgrows48K reports whether the tape has a mark for 48K machines to stop at,
@@ -160,6 +97,8 @@ func (t *Tape) outgrows48K() bool {
 }
 
 const (
+	bankVariable = 23388 // where 128 BASIC keeps what it last wrote to pagingPort
+
 	pagingPort  = 0x7FFD
 	soundPort   = 0xFFFD
 	ulaplusPort = 0xBF3B
@@ -169,13 +108,12 @@ const (
 // or for LD BC with it and an OUT (C) soon after. Packed code hides its own.
 func (t *Tape) writesTo(port uint16) bool {
 	const (
-		tokenOUT, opcodeLDBC, prefixED = 0xDF, 0x01, 0xED
-		outC, registerBits             = 0x41, 0x38
-		soon                           = 16
+		opcodeLDBC, prefixED = 0x01, 0xED
+		outC, registerBits   = 0x41, 0x38
+		soon                 = 16
 	)
-	inBASIC := strconv.AppendUint([]byte{tokenOUT}, uint64(port), 10)
 	inCode := binary.LittleEndian.AppendUint16([]byte{opcodeLDBC}, port)
-	return slices.ContainsFunc(t.Blocks, func(b Block) bool {
+	return t.hasStatement(tokenOUT, port) || slices.ContainsFunc(t.Blocks, func(b Block) bool {
 		for _, after, found := bytes.Cut(b.Data, inCode); found; _, after, found = bytes.Cut(after, inCode) {
 			for i := range min(soon, len(after)-1) {
 				if after[i] == prefixED && after[i+1]&^registerBits == outC {
@@ -183,34 +121,21 @@ func (t *Tape) writesTo(port uint16) bool {
 				}
 			}
 		}
-		return bytes.Contains(b.Data, inBASIC)
+		return false
 	})
 }
 
-// statedMachine is the 128K if the tape makes use of it, or else the plainest
-// machine that it makes use of, or else the plainest that it runs on.
-func (p *parser) statedMachine() Machine {
-	var used, runs []Machine
-	for _, h := range p.hardware {
-		switch m := h.machine(); {
-		case m == AnyMachine || h.relation >= doesNotRun:
-		case h.relation == uses && m != Spectrum48:
-			used = append(used, m)
-		default:
-			runs = append(runs, m)
-		}
-	}
-	for _, machines := range [][]Machine{used, runs} {
-		if len(machines) > 0 {
-			return slices.Min(machines)
-		}
-	}
-	return AnyMachine
+const tokenOUT, tokenPOKE, tokenVAL = "\xDF", "\xF4", "\xB0"
+
+// hasStatement looks for a BASIC keyword followed by a number, bare or in VAL.
+func (t *Tape) hasStatement(token string, number uint16) bool {
+	digits := strconv.Itoa(int(number))
+	return t.holds(token+digits, token+tokenVAL+`"`+digits)
 }
 
-func (p *parser) rulesOut(m Machine) bool {
-	return slices.ContainsFunc(p.hardware, func(h hardware) bool {
-		// What does not run in 16K may well run in 48K.
-		return h.relation == doesNotRun && h.machine() == m && h.id != 0
+// holds reports whether a standard block has any of the signs.
+func (t *Tape) holds(signs ...string) bool {
+	return slices.ContainsFunc(t.Blocks, func(b Block) bool {
+		return slices.ContainsFunc(signs, func(sign string) bool { return bytes.Contains(b.Data, []byte(sign)) })
 	})
 }

@@ -167,6 +167,8 @@ func TestWantedMachine(t *testing.T) {
 		{"picture 128x96.tzx", standard(0, saved(0xFF, 0x3E, 0x02, 0xD3, 0xFF)), TC2048},
 		{"a.tzx", join(large, large), Spectrum128},
 		{"a.tzx", join(large, silent(0), large), AnyMachine},
+		{"a.tzx", standard(0, saved(0xFF, []byte("\xF423388")...)), Spectrum128},
+		{"a.tzx", standard(0, saved(0xFF, []byte("\xDF\xB0\"32765")...)), Spectrum128},
 		{"a.tzx", standard(0, saved(0xFF, 0x01, 0xFD, 0x7F, 0x3E, 0x17, 0xED, 0x79)), Spectrum128},
 		{"a.tzx", standard(0, saved(0xFF, 0x01, 0xFD, 0x7F, 0xED, 0x78)), AnyMachine},
 		{"a.tzx", standard(0, saved(0xFF, []byte("\xDF32765")...)), Spectrum128},

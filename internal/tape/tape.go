@@ -121,6 +121,11 @@ func Looks(data []byte) bool {
 	return signed || looksLikeTAP(data)
 }
 
+// IsWAV reports whether a file begins as a sound recording does.
+func IsWAV(head []byte) bool {
+	return len(head) >= riffHeaderSize && string(head[:4]) == "RIFF" && string(head[8:12]) == "WAVE"
+}
+
 // signedFormat goes by the signature. TAP is the format that has none.
 func signedFormat(data []byte) (format Format, signed bool) {
 	switch {
@@ -130,7 +135,7 @@ func signedFormat(data []byte) (format Format, signed bool) {
 		return PZX, true
 	case bytes.HasPrefix(data, []byte(cswSignature)):
 		return CSW, true
-	case len(data) >= riffHeaderSize && string(data[:4]) == "RIFF" && string(data[8:12]) == "WAVE":
+	case IsWAV(data):
 		return WAV, true
 	}
 	return TAP, false
