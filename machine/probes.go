@@ -25,7 +25,7 @@ type probes struct {
 	eventWatchers  watchers[Event]
 	// portInput, if set, gives the value of every port read.
 	portInput func(port uint16) uint8
-	replay    *replay // if set, it runs the machine
+	rzx       *playback // if set, it runs the machine
 	stopped   bool
 }
 

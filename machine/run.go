@@ -19,9 +19,9 @@ func (m *Machine) Step() (frameEnded bool) {
 // makes no difference to it.
 func (m *Machine) RunUntil(tick int64) (frameEnded bool) {
 	m.probes.stopped = false
-	if m.probes.replay != nil {
+	if m.probes.rzx != nil {
 		m.setBeamAway(false)
-		return m.replayUntil(tick)
+		return m.playRZXUntil(tick)
 	}
 	frameEnd := m.board.Clock.FrameStart + m.FrameTicks()
 	for {

@@ -2,71 +2,71 @@ package machine
 
 import "fmt"
 
-// A ReplayFrame is what an RZX recording says of the time between two interrupts.
-type ReplayFrame struct {
+// An RZXFrame is what an RZX recording says of the time between two interrupts.
+type RZXFrame struct {
 	Fetches int    // opcode fetches, prefixes included
 	Inputs  []byte // what each IN instruction read
 }
 
-type replay struct {
-	frame  ReplayFrame
+type playback struct {
+	frame  RZXFrame
 	start  uint32 // the CPU's count of fetches when the frame began
 	reads  int
-	next   func() (ReplayFrame, bool)
+	next   func() (RZXFrame, bool)
 	finish func(error)
 	remove func()
 }
 
-// Replay drives the machine from an RZX recording, starting t T-states into a
+// PlayRZX drives the machine from an RZX recording, starting t T-states into a
 // frame. Ports read what was recorded, and each interrupt comes after the
 // recorded number of fetches, whatever the time. next gives the frames in turn.
 //
 // finish is called once, between instructions, when the machine is back under
 // its own control: with nil when next has no more, and otherwise with how the
-// program left the recording. It may start another replay. A reset or any other
-// change from outside ends the replay without a call.
-func (m *Machine) Replay(t int, next func() (ReplayFrame, bool), finish func(error)) {
-	m.StopReplay()
+// program left the recording. It may call PlayRZX again. A reset or any other
+// change from outside ends the playing without a call.
+func (m *Machine) PlayRZX(t int, next func() (RZXFrame, bool), finish func(error)) {
+	m.StopRZX()
 	m.moveInFrame(t)
 	m.cpu.INT = false
 	m.changed()
-	r := &replay{next: next, finish: finish}
+	r := &playback{next: next, finish: finish}
 	r.remove = m.WatchEvents(func(e Event) {
 		if e.Kind != EventControls && e.Kind != EventScancode {
-			m.StopReplay()
+			m.StopRZX()
 		}
 	})
-	m.probes.replay, m.probes.portInput = r, r.input
-	m.beginReplayFrame(next())
+	m.probes.rzx, m.probes.portInput = r, r.input
+	m.beginRZXFrame(next())
 }
 
-// Replaying tells whether a recording is driving the machine.
-func (m *Machine) Replaying() bool { return m.probes.replay != nil }
+// PlayingRZX tells whether a recording is driving the machine.
+func (m *Machine) PlayingRZX() bool { return m.probes.rzx != nil }
 
-// StopReplay gives the machine back to its own ports and interrupts.
-func (m *Machine) StopReplay() {
-	if r := m.probes.replay; r != nil {
-		m.probes.replay, m.probes.portInput = nil, nil
+// StopRZX gives the machine back to its own ports and interrupts.
+func (m *Machine) StopRZX() {
+	if r := m.probes.rzx; r != nil {
+		m.probes.rzx, m.probes.portInput = nil, nil
 		r.remove()
 	}
 }
 
-func (m *Machine) finishReplay(err error) {
-	finish := m.probes.replay.finish
+func (m *Machine) finishRZX(err error) {
+	finish := m.probes.rzx.finish
 	m.changed()
 	finish(err)
 }
 
-func (m *Machine) beginReplayFrame(frame ReplayFrame, more bool) {
-	r := m.probes.replay
+func (m *Machine) beginRZXFrame(frame RZXFrame, more bool) {
+	r := m.probes.rzx
 	if !more {
-		m.finishReplay(nil)
+		m.finishRZX(nil)
 		return
 	}
 	r.frame, r.start, r.reads = frame, m.cpu.Fetches, 0
 }
 
-func (r *replay) input(uint16) uint8 {
+func (r *playback) input(uint16) uint8 {
 	r.reads++
 	if r.reads > len(r.frame.Inputs) {
 		return 0xFF
@@ -74,10 +74,10 @@ func (r *replay) input(uint16) uint8 {
 	return r.frame.Inputs[r.reads-1]
 }
 
-// replayUntil is RunUntil during a replay.
-func (m *Machine) replayUntil(tick int64) (frameEnded bool) {
+// playRZXUntil is RunUntil while an RZX recording plays.
+func (m *Machine) playRZXUntil(tick int64) (frameEnded bool) {
 	for !frameEnded && m.Now() < tick && !m.probes.stopped {
-		r := m.probes.replay
+		r := m.probes.rzx
 		if r == nil {
 			return m.RunUntil(tick)
 		}
@@ -86,7 +86,7 @@ func (m *Machine) replayUntil(tick int64) (frameEnded bool) {
 		overdue := m.board.Clock.FrameStart + m.FrameTicks()*3/2
 		switch {
 		case left <= 0:
-			frameEnded = m.endReplayFrame(r)
+			frameEnded = m.endRZXFrame(r)
 		case m.Now() >= overdue:
 			m.endFrame(m.Now())
 			frameEnded = true
@@ -98,9 +98,9 @@ func (m *Machine) replayUntil(tick int64) (frameEnded bool) {
 	return frameEnded
 }
 
-// endReplayFrame brings the beam into step with the recording, which may have
+// endRZXFrame brings the beam into step with the recording, which may have
 // been made with other timing, and then gives the interrupt.
-func (m *Machine) endReplayFrame(r *replay) (pictureEnded bool) {
+func (m *Machine) endRZXFrame(r *playback) (pictureEnded bool) {
 	// A recorded frame this short stands for a second interrupt from one pulse.
 	const shortT = 256
 	if pictureEnded = m.FrameT() >= shortT; pictureEnded {
@@ -113,7 +113,7 @@ func (m *Machine) endReplayFrame(r *replay) (pictureEnded bool) {
 		m.endFrame(end)
 	}
 	if r.reads != len(r.frame.Inputs) {
-		m.finishReplay(fmt.Errorf("the program read ports %d times, but %d reads were recorded", r.reads, len(r.frame.Inputs)))
+		m.finishRZX(fmt.Errorf("the program read ports %d times, but %d reads were recorded", r.reads, len(r.frame.Inputs)))
 		return pictureEnded
 	}
 	next, more := r.next()
@@ -126,6 +126,6 @@ func (m *Machine) endReplayFrame(r *replay) (pictureEnded bool) {
 		m.cpu.Run(m.cpu.T + 1)
 		m.cpu.INT = false
 	}
-	m.beginReplayFrame(next, more)
+	m.beginRZXFrame(next, more)
 	return pictureEnded
 }

@@ -7,10 +7,17 @@ import (
 )
 
 // A Tape is a parsed tape file. It never changes, so machines can share one.
-type Tape = tape.Tape
+// Its Name, Title and Warnings are strings, and Blocks is what SeekTape counts.
+type Tape tape.Tape
+
+// Duration is the playing time of the whole tape.
+func (t *Tape) Duration() time.Duration { return (*tape.Tape)(t).Duration() }
 
 // ParseTape reads a TAP, TZX, PZX, CSW or WAV file, which its errors call by name.
-func ParseTape(name string, data []byte) (*Tape, error) { return tape.Parse(name, data) }
+func ParseTape(name string, data []byte) (*Tape, error) {
+	t, err := tape.Parse(name, data)
+	return (*Tape)(t), err
+}
 
 // deck is the tape recorder. Its State is saved with the machine.
 type deck struct {
@@ -54,7 +61,7 @@ func (m *Machine) TapeStatus() TapeStatus {
 	}
 	ahead := time.Duration(d.Place.Left) * time.Second / tape.Clock
 	return TapeStatus{
-		Tape: d.Tape, Block: d.Tape.BlockAt(d.Place.Cursor), Elapsed: max(0, d.Tape.Elapsed(d.Place.Cursor)-ahead),
+		Tape: (*Tape)(d.Tape), Block: d.Tape.BlockAt(d.Place.Cursor), Elapsed: max(0, d.Tape.Elapsed(d.Place.Cursor)-ahead),
 		Playing: d.Running(), Loading: d.Loading(), Resting: d.Loader.Away > 0, Spent: d.Spent(), Starved: d.Listening && d.AtEnd(), RealTape: d.RealTime,
 	}
 }
@@ -62,7 +69,7 @@ func (m *Machine) TapeStatus() TapeStatus {
 // InsertTape puts a tape in the deck, or empties it if t is nil. The deck
 // starts by itself when a program listens for the tape, and stops when none does.
 func (m *Machine) InsertTape(t *Tape) {
-	m.deck.State.Insert(t)
+	m.deck.State.Insert((*tape.Tape)(t))
 	m.changed()
 }
 

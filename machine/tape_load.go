@@ -42,8 +42,8 @@ func (m *Machine) hookTapeRoutines() {
 	for addr, shortcut := range map[uint16]func(){loadFindPilot: m.skipPilot, loadBit: m.loadBytes, saveStart: m.saveBlock} {
 		m.Hook(addr, func() {
 			bank, _ := m.Locate(addr)
-			// A replay of recorded port reads must go the way that it was recorded.
-			if !m.deck.State.RealTime && m.probes.portInput == nil && bank.Kind == ROM && m.deck.routines[bank.Number] {
+			// An RZX recording must go the way that it was recorded.
+			if !m.deck.State.RealTime && !m.PlayingRZX() && bank.Kind == ROM && m.deck.routines[bank.Number] {
 				shortcut()
 			}
 		})

@@ -2,9 +2,11 @@ package machine
 
 import "se280/internal/tape"
 
-// A Take is something saved to tape: a standard block's Data, with its flag and
-// checksum, or else the Pulses of another signal, in T-states.
-type Take = tape.Take
+// A Take is something saved to tape.
+type Take struct {
+	Data   []byte   // of a standard block, with its flag and checksum
+	Pulses []uint32 // of any other signal, in T-states
+}
 
 // A saver passes on what is saved. It has no effect on the machine, so it is not in a State.
 type saver struct {
@@ -57,7 +59,7 @@ func (m *Machine) writeMIC(now int64, high bool) {
 func (m *Machine) finishTakes(now int64) {
 	if s := &m.deck.saver; s.receive != nil {
 		for _, take := range s.Takes(now / TicksPerT) {
-			s.receive(take)
+			s.receive(Take(take))
 		}
 	}
 }

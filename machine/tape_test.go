@@ -12,7 +12,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"se280/internal/suites"
-	"se280/internal/tape"
 	"se280/z80core"
 )
 
@@ -248,7 +247,7 @@ func TestInstantSaveEqualsRealSave(t *testing.T) {
 	withEachTapeROM(t, func(t *testing.T, rom []byte) {
 		run := func(realTape bool) (s z80core.State, frames int64) {
 			r := newTapeRig(t, Config{Model: Spectrum48, ROM: rom})
-			var takes []tape.Take
+			var takes []Take
 			r.OnSave(func(take Take) { takes = append(takes, take) })
 			r.SetRealTape(realTape)
 			r.poke(tapeBuffer, 0x00, 0xFF, 0x5A)
@@ -263,7 +262,7 @@ func TestInstantSaveEqualsRealSave(t *testing.T) {
 				if len(takes) != 1 || takes[0].Pulses == nil {
 					t.Errorf("saved %v", takes)
 				}
-			} else if diff := cmp.Diff([]tape.Take{{Data: tapeBlock(0xC4, 0x00, 0xFF, 0x5A)}}, takes); diff != "" {
+			} else if diff := cmp.Diff([]Take{{Data: tapeBlock(0xC4, 0x00, 0xFF, 0x5A)}}, takes); diff != "" {
 				t.Errorf("real tape %v: %s", realTape, diff)
 			}
 			s.AltAF = 0 // what is left of timing the sync pulses

@@ -167,7 +167,7 @@ func (h *history) check() error {
 	switch {
 	case h == nil:
 		return errors.New("no history is kept")
-	case h.session.Machine.Replaying():
+	case h.session.Machine.PlayingRZX():
 		return errors.New("there is no going back while an RZX file plays")
 	}
 	return nil

@@ -143,7 +143,7 @@ func (s *Session) parseFloppy(file *media.File) (*floppy.Disk, error) {
 		return nil, fmt.Errorf("%s: this is a %s, not a floppy disk", file.Name, file.Kind)
 	}
 	disk, warnings, err := floppy.Parse(file.Name, file.Data)
-	s.notify(warnings...)
+	s.warn(warnings)
 	return disk, err
 }
 

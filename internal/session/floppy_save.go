@@ -18,7 +18,7 @@ func (s *Session) UnsavedFloppies() []*Floppy {
 }
 
 // SaveFloppy writes a disk to path, in the format that its extension names. An
-// empty path means the file that the disk came from.
+// empty path means the file that the disk came from, which a copy does not replace.
 func (s *Session) SaveFloppy(f *Floppy, path string) error {
 	s.noteWrites()
 	format, known := floppy.FormatOf(path)
@@ -42,11 +42,20 @@ func (s *Session) SaveFloppy(f *Floppy, path string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w; a .dsk file can", path, err)
 	}
+	isCopy := f.Path != "" && !sameFile(f.Path, path)
 	if err := hostfile.Write(path, data); err != nil {
 		return err
 	}
-	f.Path, f.file, f.saved, f.announced = path, data, f.latest, false
+	if f.saved, f.announced = f.latest, false; !isCopy {
+		f.Path, f.file = path, data
+	}
 	return nil
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return a == b || errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
 // checkOriginal keeps a save from undoing what another program has done to the file.

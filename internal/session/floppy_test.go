@@ -157,6 +157,9 @@ func TestAFloppyKeepsItsChangesOutOfTheDrive(t *testing.T) {
 	if !b.hasMessage(copyPath) || b.hasMessage(b.image) {
 		t.Error("the changes are not in the copy alone")
 	}
+	if b.must(b.SaveFloppy(drive.Floppy, "")); !b.hasMessage(b.image) {
+		t.Error("after a copy, the disk no longer goes back to its own file")
+	}
 }
 
 func TestRewindTakesAFloppyBack(t *testing.T) {

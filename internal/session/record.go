@@ -54,7 +54,7 @@ type recorder struct {
 
 // StartRecording records the run from now on, in a file that replays it exactly.
 func (s *Session) StartRecording(path string) error {
-	if s.Machine.Replaying() {
+	if s.Machine.PlayingRZX() {
 		return fmt.Errorf("%s: an RZX file cannot be recorded while it plays", path)
 	}
 	if err := s.StopRecording(); err != nil {

@@ -25,18 +25,18 @@ func (s *Session) openRZX(file *media.File) error {
 	if err != nil {
 		return err
 	}
-	s.notify(warnings...)
+	s.warn(warnings)
 	first := &recording.Parts[0]
 	if _, err := s.bootSnapshot(first.SnapshotName, first.Snapshot); err != nil {
 		return err
 	}
 	s.setPassive(true)
-	p := &rzxPlayer{session: s, recording: recording}
-	s.Machine.Replay(first.T, p.next, p.finish)
+	s.rzx = &rzxPlayer{session: s, recording: recording}
+	s.Machine.PlayRZX(first.T, s.rzx.next, s.rzx.finish)
 	return nil
 }
 
-func (p *rzxPlayer) next() (frame machine.ReplayFrame, more bool) {
+func (p *rzxPlayer) next() (frame machine.RZXFrame, more bool) {
 	part := &p.recording.Parts[p.part]
 	if p.frame == part.Frames() {
 		return frame, false
@@ -62,11 +62,11 @@ func (p *rzxPlayer) finish(desync error) {
 			return
 		}
 	}
-	s.Machine.Replay(part.T, p.next, p.finish)
+	s.Machine.PlayRZX(part.T, p.next, p.finish)
 }
 
 func (p *rzxPlayer) end(err error) {
-	p.session.setPassive(false)
+	p.session.stopRZX()
 	p.session.fail(err)
 }
 
@@ -81,11 +81,20 @@ func (p *rzxPlayer) explain(desync error) error {
 	return err
 }
 
-func (s *Session) rzxPlaying() bool { return s.Machine.Replaying() }
+func (s *Session) rzxPlaying() bool { return s.Machine.PlayingRZX() }
+
+// tendRZX notices that a poke or another change from outside has ended the playing.
+func (s *Session) tendRZX() {
+	if p := s.rzx; p != nil && !s.Machine.PlayingRZX() {
+		s.stopRZX()
+		s.notify(fmt.Sprintf("%s: stopped in frame %d of %d, because the machine was changed", p.recording.Name, p.played, p.recording.Frames()))
+	}
+}
 
 func (s *Session) stopRZX() {
-	if s.Machine != nil && s.Machine.Replaying() {
-		s.Machine.StopReplay()
+	if s.rzx != nil {
+		s.rzx = nil
+		s.Machine.StopRZX()
 		s.setPassive(false)
 	}
 }

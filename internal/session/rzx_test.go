@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"se280/internal/console"
 	"se280/internal/media"
 	"se280/internal/snapshot"
 	"se280/internal/suites"
@@ -61,6 +62,26 @@ func TestRZXPlaysItsPartsInTurn(t *testing.T) {
 	_, err = playRZX(t, store, "a.rzx", slices.Concat(head, rzxStart(t, 0x8000), rzxInput(1), rzxInput(2, 3), rzxInput(4)))
 	if err == nil || !strings.HasPrefix(err.Error(), "a.rzx: out of step in frame 2 of 3") {
 		t.Error(err)
+	}
+}
+
+func TestAPokeEndsAnRZXWithANotice(t *testing.T) {
+	var notices []string
+	data := slices.Concat([]byte("RZX!\x00\x0D\x00\x00\x00\x00"), rzxStart(t, 0x8000), rzxInput(1), rzxInput(2))
+	options := Options{Store: roms.Store{Dir: t.TempDir()}, Notify: func(message string) { notices = append(notices, message) }}
+	s, err := Start(options, &media.File{Name: "a.rzx", Kind: media.RZX, Data: data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Console = new(console.Console) // the recording's ROM is no BASIC
+	s.setPassive(true)
+	s.Machine.Poke(0x9000, 1)
+	s.tendRZX()
+	passive := s.Console.Passive
+	s.Console = nil
+	s.RunFrame()
+	if want := []string{"a.rzx: stopped in frame 1 of 2, because the machine was changed"}; !slices.Equal(notices, want) || passive || s.Loading() {
+		t.Errorf("told %q; passive %v, loading %v", notices, passive, s.Loading())
 	}
 }
 

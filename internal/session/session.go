@@ -68,6 +68,7 @@ type Session struct {
 	listing  listingLoad
 	tapes    tapes
 	floppies floppies
+	rzx      *rzxPlayer
 	history  history
 	recorder *recorder
 	replay   *replay
@@ -165,6 +166,7 @@ func (s *Session) endFrame() {
 		s.tendCard()
 		s.tendTape()
 		s.tendFloppies()
+		s.tendRZX()
 		s.remember()
 	}
 	s.recorder.frameEnded()
@@ -238,6 +240,13 @@ func (s *Session) notify(messages ...string) {
 		if s.options.Notify != nil {
 			s.options.Notify(message)
 		}
+	}
+}
+
+// warn passes on the blemishes that a parser found in a file.
+func (s *Session) warn(warnings []string) {
+	for _, warning := range warnings {
+		s.notify("warning: " + warning)
 	}
 }
 

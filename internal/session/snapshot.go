@@ -61,7 +61,7 @@ func (s *Session) bootSnapshot(name string, file []byte) (*snapshot.Snapshot, er
 		}
 	}
 	warnings, err := s.Machine.LoadSnapshot(name, file)
-	s.notify(warnings...)
+	s.warn(warnings)
 	s.resumed()
 	return saved, err
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 
-	"se280/internal/console"
 	"se280/internal/media"
 	"se280/internal/tape"
 	"se280/machine"
@@ -24,10 +23,11 @@ type TapeOptions struct {
 // tapes is what the session knows of the deck beyond what the machine does.
 type tapes struct {
 	// files has the origin of every tape that a rewind could bring back.
-	files map[*tape.Tape]*media.File
+	files map[*machine.Tape]*media.File
 	// carried goes from one machine to the next.
-	carried *tape.Tape
+	carried *machine.Tape
 	load    tapeLoad
+	basic   basicLoader
 	saving  tapeSaving
 
 	played               bool // since the user last reset the machine
@@ -41,7 +41,7 @@ var tapeModels = map[tape.Machine]machine.Model{
 
 // openTape starts the machine that a tape is for, and loads it.
 func (s *Session) openTape(file *media.File) error {
-	t, err := tape.Parse(file.Name, file.Data)
+	t, err := machine.ParseTape(file.Name, file.Data)
 	if err != nil {
 		return err
 	}
@@ -52,15 +52,16 @@ func (s *Session) openTape(file *media.File) error {
 	if err := s.boot(r); err != nil {
 		return err
 	}
-	s.notify(t.Warnings...)
+	s.warn(t.Warnings)
 	s.putInDeck(t, file)
 	if !s.options.Tape.NoAutoload && len(t.Blocks) > 0 {
 		s.tapes.load = tapeLoad{stage: awaitingPrompt}
+		s.tellOfNoStartLine(t)
 	}
 	return nil
 }
 
-func (s *Session) rigForTape(t *tape.Tape) (rig, error) {
+func (s *Session) rigForTape(t *machine.Tape) (rig, error) {
 	chosen := s.options.Model
 	if chosen == machine.Chloe {
 		if s.Machine == nil {
@@ -81,9 +82,9 @@ func (s *Session) InsertTape(file *media.File) error {
 	if file.Kind != media.Tape {
 		return fmt.Errorf("%s: a %s, not a tape", file.Name, file.Kind)
 	}
-	t, err := tape.Parse(file.Name, file.Data)
+	t, err := machine.ParseTape(file.Name, file.Data)
 	if err == nil {
-		s.notify(t.Warnings...)
+		s.warn(t.Warnings)
 		s.putInDeck(t, file)
 	}
 	return err
@@ -92,7 +93,7 @@ func (s *Session) InsertTape(file *media.File) error {
 // RemoveTape empties the deck.
 func (s *Session) RemoveTape() { s.Machine.InsertTape(nil) }
 
-func (s *Session) putInDeck(t *tape.Tape, file *media.File) {
+func (s *Session) putInDeck(t *machine.Tape, file *media.File) {
 	s.tapes.files[t] = file
 	s.Machine.InsertTape(t)
 }
@@ -137,14 +138,14 @@ func (s *Session) ejectTape() {
 // that a game can be tried on another model or carried on from a snapshot.
 func (s *Session) attachTape() {
 	carried, file := s.tapes.carried, s.tapes.files[s.tapes.carried]
-	s.tapes = tapes{files: map[*tape.Tape]*media.File{}, saving: s.tapes.saving}
+	s.tapes = tapes{files: map[*machine.Tape]*media.File{}, saving: s.tapes.saving}
 	if s.Machine.Model() == machine.Chloe {
 		return
 	}
 	s.Machine.OnSave(s.takeSaved)
 	s.Machine.WatchEvents(func(e machine.Event) {
 		if e.Kind == machine.EventReset || e.Kind == machine.EventPowerCycle {
-			s.tapes.played, s.tapes.load = false, tapeLoad{}
+			s.tapes.played, s.tapes.load, s.tapes.basic = false, tapeLoad{}, basicLoader{}
 		}
 	})
 	s.Machine.SetRealTape(s.options.Tape.Real)
@@ -161,50 +162,19 @@ func (s *Session) tendTape() {
 		s.Machine.SetRealTape(true)
 	}
 	if status.Tape == nil {
-		s.tapes.load = tapeLoad{}
+		s.tapes.load, s.tapes.basic = tapeLoad{}, basicLoader{}
 		return
 	}
 	s.tendLoad(status)
+	s.followBASIC(status)
 	s.tellOfTapeEnd(status)
 	s.tellOfMissingROM(status)
-}
-
-func (s *Session) tellOfTapeEnd(status machine.TapeStatus) {
-	if status.Starved && !s.tapes.toldOfEnd {
-		advice := "rewind it, or insert another"
-		if sides := s.TapeSides(); len(sides) > 0 {
-			advice = "rewind it, or change to " + sides[0].Name
-		}
-		s.notify(fmt.Sprintf("%s: the tape has ended and the machine is waiting for more: %s", status.Tape.Name, advice))
-	}
-	s.tapes.toldOfEnd = status.Starved || s.tapes.toldOfEnd && status.Block == len(status.Tape.Blocks)
-}
-
-// tellOfMissingROM spots the commonest signs that a program depends on
-// Sinclair's ROM: it reads its interrupt vector from a stretch of FF there,
-// or its protection finds other bytes than it expects and restarts the machine.
-func (s *Session) tellOfMissingROM(status machine.TapeStatus) {
-	const lastROMPage = 0x3F // its vector is partly in RAM
-	if s.tapes.played = s.tapes.played || status.Playing; !s.tapes.played || !s.rig.set.OpenSE || s.tapes.toldOfROM {
-		return
-	}
-	var sign string
-	if cpu := s.Machine.Registers(); cpu.IM == 2 && cpu.IFF1 && cpu.I < lastROMPage {
-		sign = "takes its interrupt vector from the ROM"
-	} else if s.Console != nil && s.Console.Status() == console.Starting {
-		sign = "restarted the machine"
-	} else {
-		return
-	}
-	s.tapes.toldOfROM = true
-	s.notify(fmt.Sprintf("%s: the program %s, so it may need the Sinclair ROM in place of OpenSE BASIC; "+
-		"give that with --rom FILE, or keep it with: se280 firmware install --from FILE", status.Tape.Name, sign))
 }
 
 // tapeLoading bridges the short gaps between the blocks of one load.
 func (s *Session) tapeLoading() bool {
 	status := s.Machine.TapeStatus()
-	between := (status.Playing || status.Resting) && !status.Spent
+	between := (status.Playing || status.Resting || s.tapes.basic.willLoad) && !status.Spent
 	return s.tapes.load.stage != notLoading || status.Loading || between || s.Machine.Saving()
 }
 

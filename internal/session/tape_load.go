@@ -53,7 +53,7 @@ func (s *Session) tendLoad(status machine.TapeStatus) {
 
 // loadCommand loads the files with which a tape begins, up to its first
 // program. Code that starts by itself never comes back for the rest.
-func loadCommand(t *tape.Tape) string {
+func loadCommand(t *machine.Tape) string {
 	const program, code, mostFiles = `LOAD ""`, `LOAD ""CODE`, 4
 	var statements []string
 	for i := range t.Blocks {
@@ -76,7 +76,7 @@ func loadCommand(t *tape.Tape) string {
 // loadByKeys is for a ROM that shows no prompt that the console knows. With
 // several ROMs that is Sinclair's menu: its first entry loads a program, and
 // its second is a BASIC that takes keywords letter by letter.
-func (s *Session) loadByKeys(t *tape.Tape) error {
+func (s *Session) loadByKeys(t *machine.Tape) error {
 	if len(s.rig.set.Banks) == 1 {
 		s.tapes.load = tapeLoad{}
 		s.notify(t.Name + ": the tape is in the deck, but how this ROM loads one is not known: please type its command")

@@ -9,6 +9,7 @@ import (
 	"se280/internal/hostfile"
 	"se280/internal/media"
 	"se280/internal/tape"
+	"se280/machine"
 )
 
 // tapeSaving is what SAVE has done in this session.
@@ -38,9 +39,9 @@ func readIfThere(path string) ([]byte, error) {
 	return file, err
 }
 
-func (s *Session) takeSaved(take tape.Take) {
+func (s *Session) takeSaved(take machine.Take) {
 	if !s.Replaying() {
-		s.tapes.saving.unwritten = append(s.tapes.saving.unwritten, take)
+		s.tapes.saving.unwritten = append(s.tapes.saving.unwritten, tape.Take(take))
 	}
 }
 
@@ -94,7 +95,7 @@ func (s *Session) offerSavedTape() {
 	if saving.content = nil; content == nil || deck.Tape != nil && !inDeck && (!deck.Spent || len(s.TapeSides()) > 0) {
 		return
 	}
-	t, err := tape.Parse(path, content)
+	t, err := machine.ParseTape(path, content)
 	if err != nil {
 		s.fail(err)
 		return

@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 
 	"se280/internal/media"
-	"se280/internal/tape"
+	"se280/machine"
 )
 
 // maxTapeInState is the largest tape file that a state carries with it, so
@@ -51,7 +51,7 @@ func (s *Session) restoreTape(saved savedTape) error {
 			return nil //nolint:nilerr // the user has been told
 		}
 	}
-	t, err := tape.Parse(file.Name, file.Data)
+	t, err := machine.ParseTape(file.Name, file.Data)
 	if err == nil {
 		s.putInDeck(t, file)
 	}

@@ -41,7 +41,7 @@ func tapeFile(kind tape.FileType, start int, data []byte) (takes []tape.Take) {
 // tapeProgram is a one-line program that starts by itself. Numbers need VAL.
 func tapeProgram(line string) []tape.Take {
 	line = strings.NewReplacer("CLEAR ", "\xFD", "VAL ", "\xB0", "LOAD ", "\xEF", "CODE", "\xAF",
-		"RANDOMIZE ", "\xF9", "USR ", "\xC0", "PRINT ", "\xF5", "PEEK ", "\xBE").Replace(line) + "\r"
+		"RANDOMIZE ", "\xF9", "USR ", "\xC0", "PRINT ", "\xF5", "PEEK ", "\xBE", "PAUSE ", "\xF2", "REM ", "\xEA").Replace(line) + "\r"
 	return tapeFile(tape.Program, 1, slices.Concat([]byte{0, 1}, words(len(line)), []byte(line)))
 }
 
@@ -117,6 +117,43 @@ func TestTapesLoadWithEveryROM(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestWhatATapePrintsIsOutputEvenFromAMenu(t *testing.T) {
+	path := writeTape(t, filepath.Join(t.TempDir(), "a.tap"), nil, tapeProgram(`PRINT "hello"`))
+	for _, setup := range []string{"128k 128-0 128-1", "plus3 plus3-0 plus3-1 plus3-2 plus3-3"} {
+		fields := strings.Fields(setup)
+		s := mustOpen(t, tapeOptions(t, machine.Model(fields[0]), fields[1:]...), path)
+		var output strings.Builder
+		s.Console.OnOutput = func(text string) { output.WriteString(text) }
+		finishLoad(t, s)
+		if runFrames(s, 100); output.String() != "hello\n" {
+			t.Errorf("%s printed %q", fields[0], output.String())
+		}
+	}
+}
+
+func TestLoadLastsWhileBASICHasMoreToLoad(t *testing.T) {
+	for line, wantCode := range map[string]bool{
+		`PAUSE VAL "300":LOAD ""CODE`:             true,
+		`PAUSE VAL "0":LOAD ""CODE`:               false,
+		`PAUSE VAL "900":PRINT "LOAD ":REM LOAD `: false,
+	} {
+		path := writeTape(t, filepath.Join(t.TempDir(), "a.tap"), nil, tapeProgram(line), tapeFile(tape.Code, 0x9000, []byte{12}))
+		s := mustOpen(t, tapeOptions(t, ""), path)
+		if frames, _ := finishLoad(t, s); (s.Machine.Peek(0x9000) == 12) != wantCode || (frames > 300) != wantCode {
+			t.Errorf("%q: the load took %d frames and gave %d", line, frames, s.Machine.Peek(0x9000))
+		}
+	}
+}
+
+func TestProgramWithNoStartLineIsExplained(t *testing.T) {
+	options, notices := tapeOptions(t, ""), ""
+	options.Notify = func(message string) { notices += message }
+	mustOpen(t, options, writeTape(t, filepath.Join(t.TempDir(), "a.tap"), nil, tapeFile(tape.Program, 0x8000, nil)))
+	if !strings.HasSuffix(notices, "waits for RUN") {
+		t.Errorf("told %q", notices)
 	}
 }
 

@@ -73,7 +73,7 @@ func (a *App) paceItem() (hud.Item, bool) {
 		item.Text = "Hurrying"
 	case speed != 1:
 		item.Text, item.Click = speedName(speed), func() { a.menu.OpenAt(machineSection) }
-	case a.session.Replaying() || a.session.Machine.Replaying():
+	case a.session.Replaying() || a.session.Machine.PlayingRZX():
 		item.Icon, item.Text = paint.PlayIcon, "Replaying"
 	default:
 		return item, false
