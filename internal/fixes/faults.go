@@ -108,6 +108,15 @@ func (w *watcher) watchProgram() {
 	w.when(foundLastLine, "DELETE up to a line that does not exist takes what follows it too", func() bool {
 		return w.Registers().F&zeroFlag == 0
 	})
+
+	// Only the first jump can be the false one, and later ones are too frequent to watch.
+	const takeJump, varFlags, flagRunning, programEnd = 0x1B03, 0x5C3B, 0x80, 0x80
+	var remove func()
+	remove = w.at(takeJump, func() {
+		if remove(); w.Peek(varFlags)&flagRunning == 0 && w.Peek(w.PeekWord(varProg)) != programEnd {
+			w.tell(`RUN with a number or SAVE with "T", as the first command, corrupts the program`)
+		}
+	})
 }
 
 func (w *watcher) watchErrors() {

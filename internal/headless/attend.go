@@ -59,7 +59,7 @@ func (r *runner) seen() bool {
 }
 
 func (r *runner) enter(line string) error {
-	codes, err := r.encodeCommand(line)
+	codes, err := r.session.EncodeCommand(line)
 	if err == nil {
 		r.session.Console.Enter(codes, nil)
 	}

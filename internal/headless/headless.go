@@ -13,7 +13,6 @@ import (
 
 	"se280/internal/console"
 	"se280/internal/keys"
-	"se280/internal/listing"
 	"se280/internal/session"
 	"se280/machine"
 )
@@ -119,19 +118,11 @@ func (r *runner) check() error {
 		return r.session.ConsoleErr
 	}
 	for _, line := range r.Lines {
-		if _, err := r.encodeCommand(line); err != nil {
+		if _, err := r.session.EncodeCommand(line); err != nil {
 			return fmt.Errorf("%q: %w", line, err)
 		}
 	}
 	return nil
-}
-
-func (r *runner) encodeCommand(line string) ([]byte, error) {
-	tidied, err := listing.TidyCommand(line)
-	if err != nil {
-		return nil, err
-	}
-	return r.session.Console.Dialect().FromCodePage(tidied)
 }
 
 // watch follows the session from one machine to the next.

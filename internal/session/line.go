@@ -27,12 +27,23 @@ func (s *Session) GiveLine(line string) error {
 		}
 		return err
 	}
-	codes, err := listing.TidyCommand(line)
-	if err != nil {
-		return err
-	}
-	if codes, err = c.Dialect().FromCodePage(codes); err == nil {
+	codes, err := s.EncodeCommand(line)
+	if err == nil {
 		c.Enter(codes, nil)
 	}
 	return err
+}
+
+// EncodeCommand tidies a line of BASIC and gives it in the machine's character set. It needs a Console.
+func (s *Session) EncodeCommand(line string) ([]byte, error) {
+	dialect := s.Console.Dialect()
+	// A Spectrum has characters, such as ©, that tidying would refuse for the Chloe.
+	if codes, err := dialect.EncodeText(line); err == nil && dialect != console.SEBasic {
+		return codes, nil
+	}
+	tidied, err := listing.TidyCommand(line)
+	if err != nil {
+		return nil, err
+	}
+	return dialect.FromCodePage(tidied)
 }
