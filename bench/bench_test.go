@@ -21,7 +21,7 @@ func TestEveryMemoryDoesTheSameWork(t *testing.T) {
 	}
 }
 
-func TestRowsShowMediansAndSayWhatIsLacking(t *testing.T) {
+func TestRowsShowFiguresAndSayWhatIsLacking(t *testing.T) {
 	timed := func(lacking error, seconds ...time.Duration) *contender {
 		c := &contender{name: "peer", prepare: func() error { return lacking }}
 		for _, s := range seconds {
@@ -30,13 +30,14 @@ func TestRowsShowMediansAndSayWhatIsLacking(t *testing.T) {
 		}
 		return c
 	}
-	ours, peer, absent := timed(nil, 1, 60, 2), timed(nil, 4), timed(errors.New("needs it"), 1)
+	ours, peer, absent := timed(nil, 3, 60, 2), timed(nil, 4), timed(errors.New("needs it"), 1)
 	for _, test := range []struct {
 		row  row
 		want string
 	}{
 		{row{ours: ours, peer: peer, target: 2}, "60 MHz\tpeer 30 MHz\t2.00\t2\tmet"},
 		{row{ours: ours, peer: peer, target: 3}, "60 MHz\tpeer 30 MHz\t2.00\t3\tMISSED"},
+		{row{ours: peer, peer: ours, target: 1.25, growth: true}, "4000 ms\t3000 ms\t1.33\t<= 1.25\tMISSED"},
 		{row{ours: ours, peer: absent, target: 3}, "60 MHz\t-\t-\t\tpeer not measured: needs it"},
 		{row{ours: absent, peer: peer, target: 3}, "-\t-\t-\t\tnot measured: needs it"},
 	} {

@@ -16,7 +16,10 @@ import (
 //go:embed bench.bas
 var benchBAS []byte
 
-const benchResult = "303 7280.0451 86630"
+const (
+	benchResult = "303 7280.0451 86630"
+	chloeHz     = 28e6
+)
 
 // machines makes the contenders that emulate a whole computer.
 type machines struct {
@@ -63,6 +66,14 @@ func (m *machines) coldStart() *contender {
 		name:    "cold start",
 		prepare: m.hasFirmware,
 		run:     func(ctx context.Context) (sample, error) { return m.run(ctx, "1", "-e", "PRINT 1") },
+	}
+}
+
+func (m *machines) idlePrompt() *contender {
+	return &contender{
+		name:    "idle prompt",
+		prepare: m.hasFirmware,
+		run:     func(ctx context.Context) (sample, error) { return m.run(ctx, "", "--render", "--frames", "3600") },
 	}
 }
 

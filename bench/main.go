@@ -1,7 +1,8 @@
 // Command bench measures se280 beside its peers and prints a table of ratios.
 //
 // Every contender is a process. They run in turn, round after round, so that a
-// busy host slows all alike, and each figure is the median of their CPU times.
+// busy host slows all alike. A speed is that of the fastest round by CPU time,
+// and any other figure is a median.
 // Run it from the top of the checkout, after building ./se280.
 package main
 

@@ -11,6 +11,8 @@ type row struct {
 	name       string
 	ours, peer *contender
 	target     float64 // the least ratio, or with no peer the highest cost; 0 for none
+	// growth compares the CPU time of a large input, ours, with that of a small one. The target is then a ceiling.
+	growth bool
 
 	cost func(sample) float64
 	unit string
@@ -21,6 +23,7 @@ func allRows(se280, scratch string) []row {
 	libz80ex := zexdoc.libz80ex()
 	whole := newMachines(se280, scratch)
 	cold := whole.coldStart()
+	folder := growthRow("10,000 files on a card against 1,000", 1000, whole.fullFolder)
 	return []row{
 		{name: "core on zexdoc", ours: zexdoc.core("mapped"), peer: libz80ex, target: 3},
 		{name: "core, no page mapped", ours: zexdoc.core("bus"), peer: libz80ex},
@@ -28,10 +31,15 @@ func allRows(se280, scratch string) []row {
 		{name: "Chloe on bench.bas", ours: whole.chloe(), peer: libz80ex, target: 1.7},
 		{name: "Chloe with --render", ours: whole.chloe("--render"), peer: libz80ex, target: 1.3},
 		{name: "48k with --render", ours: whole.spectrum(), peer: whole.fuse(), target: 1.25},
-		{name: "cold PRINT 1, elapsed", ours: cold, target: 100, unit: "ms",
-			cost: func(s sample) float64 { return s.wall.Seconds() * 1e3 }},
-		{name: "cold PRINT 1, peak memory", ours: cold, target: 64, unit: "MB",
-			cost: func(s sample) float64 { return float64(s.peakBytes) / 1e6 }},
+		{name: "cold PRINT 1, elapsed", ours: cold, target: 100, unit: "ms", cost: sample.wallMilliseconds},
+		{name: "cold PRINT 1, peak memory", ours: cold, target: 64, unit: "MB", cost: sample.peakMegabytes},
+		{name: "idle prompt with --render", ours: whole.idlePrompt(), target: 5, unit: "% of a core",
+			cost: func(s sample) float64 { return 100 * s.cpu.Seconds() / (float64(s.tstates) / chloeHz) }},
+		{name: "boot from 1 GB folder, elapsed", ours: folder.ours, target: 1000, unit: "ms", cost: sample.wallMilliseconds},
+		{name: "boot from 1 GB folder, peak memory", ours: folder.ours, target: 100, unit: "MB", cost: sample.peakMegabytes},
+		folder,
+		growthRow("1,000 files on tape against 100", 100, whole.longTape),
+		growthRow("400 tests against 40", 40, whole.manyTests),
 	}
 }
 
@@ -60,13 +68,17 @@ func (r row) cells() string {
 		if cost == 0 {
 			return "-\t-\t-\t\tnot measured on this system"
 		}
-		return fmt.Sprintf("%.0f %s\t\t\t< %g %s\t%s", cost, r.unit, r.target, r.unit, verdict(cost < r.target))
+		return fmt.Sprintf("%.1f %s\t\t\t< %g %s\t%s", cost, r.unit, r.target, r.unit, verdict(cost < r.target))
 	}
-	ours := r.ours.median(sample.megahertz)
+	if r.growth && r.peer.problem() == nil {
+		large, small := r.ours.median(sample.cpuMilliseconds), r.peer.median(sample.cpuMilliseconds)
+		return fmt.Sprintf("%.0f ms\t%.0f ms\t%.2f\t<= %g\t%s", large, small, large/small, r.target, verdict(large/small <= r.target))
+	}
+	ours := r.ours.bestMegahertz()
 	if err := r.peer.problem(); err != nil {
 		return fmt.Sprintf("%.0f MHz\t-\t-\t\t%s not measured: %v", ours, r.peer.name, err)
 	}
-	peer := r.peer.median(sample.megahertz)
+	peer := r.peer.bestMegahertz()
 	figures := fmt.Sprintf("%.0f MHz\t%s %.0f MHz\t%.2f\t", ours, r.peer.name, peer, ours/peer)
 	if r.target == 0 {
 		return figures + "\t"

@@ -87,7 +87,7 @@ func New(config Config) (*Machine, error) {
 	m.board.Clock.Shift = baseShift
 	m.buildMemory()
 	m.buildPorts()
-	m.powerOn()
+	m.reset()
 	m.buildDeck()
 	return m, nil
 }
