@@ -11,7 +11,8 @@ TAG := $(shell test -e .git && git describe --tags --match 'v[0-9]*' --dirty 2>/
 PACKAGE := $(GO) run ./packaging -tag '$(TAG)'
 
 # Pinned tools, fetched as Go modules the first time they are used.
-TEST := $(GO) run gotest.tools/gotestsum@v1.13.0 --format pkgname --
+# Go's cache of results would not notice that firmware or a tool has been installed.
+TEST := $(GO) run gotest.tools/gotestsum@v1.13.0 --format pkgname -- -count=1
 LINT := $(GO) run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
 .PHONY: build run test test-long race fuzz lint generated bench install uninstall dist clean

@@ -16,8 +16,8 @@ run)
 	[ "$(uname)" != Linux ] || elsewhere="The window needs X11 and OpenGL. OpenSE BASIC (opense.rom) is optional." ;;
 test)
 	packages="opense-basic $window git xvfb xdotool xclip x11-xkb-utils mtools dosfstools sox pasmo
-		fuse-emulator-utils desktop-file-utils"
-	elsewhere="Tests use OpenSE BASIC, git, Xvfb, xdotool, xclip, mtools, dosfstools, sox, pasmo and Fuse's utilities where they are installed." ;;
+		fuse-emulator-sdl fuse-emulator-utils desktop-file-utils"
+	elsewhere="Tests use OpenSE BASIC, git, Xvfb, xdotool, xclip, mtools, dosfstools, sox, pasmo, Fuse and its utilities where they are installed." ;;
 generate)
 	packages="pasmo"
 	elsewhere="go generate needs the pasmo assembler." ;;

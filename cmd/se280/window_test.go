@@ -10,8 +10,6 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/rogpeppe/go-internal/testscript"
-
 	"se280/internal/home"
 	"se280/internal/session/sessiontest"
 	"se280/internal/suites"
@@ -28,10 +26,7 @@ func skipWithoutOpenSE(t *testing.T) {
 
 func TestWindowWithNoDisplay(t *testing.T) {
 	skipWithoutOpenSE(t)
-	testscript.Run(t, testscript.Params{Dir: "testdata/window", Setup: func(env *testscript.Env) error {
-		env.Setenv("SE280_HOME", filepath.Join(env.WorkDir, "home"))
-		return nil
-	}})
+	runScripts(t, "window")
 }
 
 func TestWindowTypesRunsAndSaves(t *testing.T) {
