@@ -80,6 +80,10 @@ func (v *Volume) evict(self *node, chain []uint32) bool {
 func (v *Volume) wroteAll(chain []uint32, size uint32) bool {
 	left := (int64(size) + fat.SectorSize - 1) / fat.SectorSize
 	for _, number := range chain {
+		// A directory's sectors are in memory too, whether or not the guest wrote them.
+		if c := v.peek(number); c.time == 0 || c.owner != nil && c.owner.isDir() {
+			return false
+		}
 		if int64(bits.TrailingZeros64(^v.written[number])) < min(left, clusterSectors) {
 			return false
 		}
