@@ -77,11 +77,11 @@ func (v *Volume) evict(self *node, chain []uint32) bool {
 
 // wroteAll reports whether the guest has written every sector of a file, as it
 // does when it saves one.
-func (v *Volume) wroteAll(chain []uint32, size uint32) bool {
+func (v *Volume) wroteAll(self *node, chain []uint32, size uint32) bool {
 	left := (int64(size) + fat.SectorSize - 1) / fat.SectorSize
 	for _, number := range chain {
-		// A directory's sectors are in memory too, whether or not the guest wrote them.
-		if c := v.peek(number); c.time == 0 || c.owner != nil && c.owner.isDir() {
+		// Sectors of directories and of other files are in memory too, but were not written for this one.
+		if c := v.peek(number); c.time == 0 || c.owner != nil && c.owner != self {
 			return false
 		}
 		if int64(bits.TrailingZeros64(^v.written[number])) < min(left, clusterSectors) {

@@ -63,7 +63,7 @@ func (a *absorber) placeFiles() {
 			}
 			continue
 		}
-		n.risky = n.risky || n.onHost() && !a.wroteAll(e.chain, e.Size)
+		n.risky = n.risky || n.onHost() && !a.wroteAll(n, e.chain, e.Size)
 		a.settle(n, e)
 		a.revise(n)
 	}
