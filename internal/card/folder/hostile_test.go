@@ -176,6 +176,8 @@ func runHostile(t *testing.T, script []byte) {
 			continue
 		}
 		named[e.Name.String()] = true
+		// An entry put in a cluster that is no directory just now is data like any other.
+		saved = saved || g.peek(pick(1, dirs)).owner == nil
 		cardtest.Edit(t, g.Volume, slot.Sector, func(s *fat.Sector) { e.Put(slot.In(s)) })
 	}
 	_ = g.Close()
