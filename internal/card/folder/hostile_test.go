@@ -153,6 +153,7 @@ func runHostile(t *testing.T, script []byte) {
 		e := g.entryAt(slot)
 		switch script[0] % 9 {
 		case 0:
+			named[e.Name.String()] = true // it may be saved over under its new name
 			e.Name = name(names[int(script[2])%len(names)])
 		case 1:
 			e.Cluster = pick(2, links)
