@@ -75,7 +75,7 @@ func FuzzUPD765(f *testing.F) {
 		u := UPD765{Drives: [2]Drive{{Disk: oddDisk()}}}
 		loadState(t, &u.State, state)
 		u.State.Motor = true
-		now := int64(0)
+		now, bytesLeft := int64(0), 30000 // keeps a run short enough to fuzz
 		for ; len(script) >= 2; script = script[2:] {
 			switch action, value := script[0]%8, script[1]; action {
 			case 4:
@@ -83,7 +83,8 @@ func FuzzUPD765(f *testing.F) {
 			case 5:
 				now += delay(value)
 			case 6: // serve the command to its end
-				for n := 0; n < 20000 && u.Status(now)&(updBusy|updRequest) != updRequest; n++ {
+				for n := 0; n < 20000 && bytesLeft > 0 && u.Status(now)&(updBusy|updRequest) != updRequest; n++ {
+					bytesLeft--
 					u.Read(now)
 					u.Write(now, value)
 					now += byteTime

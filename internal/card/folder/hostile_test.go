@@ -87,6 +87,27 @@ func TestDamageDoesNotReachOtherFiles(t *testing.T) {
 	}
 }
 
+// The sectors of a directory, and of a file just written, are in memory as those of a save would be.
+func TestEntryPointedElsewhereLeavesABackup(t *testing.T) {
+	for _, target := range []string{"D", "D/F"} {
+		t.Run(target, func(t *testing.T) {
+			g := mountTree(t, tree{"a": "old", "d/f": "fff"})
+			g.overwriteCluster(g.stat("D/F").Cluster)
+			g.sync()
+			cluster := g.stat(target).Cluster
+			g.change("A", func(e *fat.Entry) { e.Cluster = cluster })
+			if target == "D" {
+				g.change("D", func(e *fat.Entry) { e.Name[0] = 0xE5 })
+			}
+			must(t, g.Close())
+			trash := cardtest.ReadFolder(t, filepath.Join(g.dir, trashDir))
+			if !slices.Contains(slices.Collect(maps.Values(trash)), "old") {
+				t.Errorf("the trash holds %q", trash)
+			}
+		})
+	}
+}
+
 func (g *guest) overwriteCluster(cluster uint32) {
 	cardtest.Edit(g.t, g.Volume, g.ClusterStart(cluster), func(s *fat.Sector) { s[0] = 'x' })
 }
