@@ -32,6 +32,9 @@ func (b Bank) String() string {
 	return name
 }
 
+// IsDivMMC reports whether the bank is the divMMC's ROM or a page of its RAM, where the DOS lives.
+func (b Bank) IsDivMMC() bool { return b.Kind == DivROM || b.Kind == DivRAM }
+
 // Locate tells which bank is at addr, and where addr lies in it.
 func (m *Machine) Locate(addr uint16) (bank Bank, offset uint16) {
 	p := m.pageAt(addr)

@@ -56,7 +56,7 @@ func (c *Card) inKernel() bool {
 		return false
 	}
 	bank, _ := c.machine.Locate(0)
-	return bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM
+	return bank.IsDivMMC()
 }
 
 // Idle carries the guest's finished changes to the host folder, and lets the

@@ -88,7 +88,7 @@ func (s *survey) find(from *page, addr uint16) (found spot, ok bool) {
 	}
 	for _, p := range s.pages {
 		switch {
-		case p.slot != slotOf(addr) || isDOS(p.bank) != isDOS(from.bank):
+		case p.slot != slotOf(addr) || p.bank.IsDivMMC() != from.bank.IsDivMMC():
 		case p.bank == from.bank:
 			return spot{p, addr}, true
 		case !ok || p.ran > found.page.ran:
@@ -97,8 +97,6 @@ func (s *survey) find(from *page, addr uint16) (found spot, ok bool) {
 	}
 	return found, ok
 }
-
-func isDOS(bank machine.Bank) bool { return bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM }
 
 func (s *survey) decode(at spot) z80core.Instruction {
 	return z80core.Disassemble(func(addr uint16) byte {

@@ -33,7 +33,7 @@ func (r *runner) attend() error {
 	case len(r.Lines) > 0 && status == console.Ready:
 		line := r.Lines[0]
 		r.Lines, r.idleFrames = r.Lines[1:], 0
-		return r.enter(line)
+		return r.session.GiveLine(line)
 	case len(r.Lines) == 0 && len(r.Keys) > 0:
 		return r.pressKeys(status)
 	case status == console.Asking && !r.stdin.ended:
@@ -56,14 +56,6 @@ func (r *runner) seen() bool {
 		r.until.search(screen.Text(s.Machine))
 	}
 	return r.until.found
-}
-
-func (r *runner) enter(line string) error {
-	codes, err := r.session.EncodeCommand(line)
-	if err == nil {
-		r.session.Console.Enter(codes, nil)
-	}
-	return err
 }
 
 func (r *runner) pressKeys(status console.Status) error {
@@ -126,11 +118,9 @@ func (r *runner) answer() error {
 	if !ok {
 		return err
 	}
-	codes, err := c.Dialect().EncodeText(line)
-	if err != nil {
+	if err := r.session.GiveLine(line); err != nil {
 		return r.badLine(err)
 	}
-	c.Answer(codes)
 	return nil
 }
 
@@ -142,7 +132,7 @@ func (r *runner) prompt() error {
 	if !ok {
 		return err
 	}
-	if err := r.enter(line); err != nil {
+	if err := r.session.GiveLine(line); err != nil {
 		return r.badLine(err)
 	}
 	return nil

@@ -152,9 +152,8 @@ func (t *Typist) checkingSyntax() bool {
 // inDeafCommand reports whether SE Basic is in a direct command that takes no interrupts, such as SAVE or PLAY.
 func (t *Typist) inDeafCommand() bool {
 	bank, _ := t.m.Locate(0)
-	inKernel := bank.Kind == machine.DivROM || bank.Kind == machine.DivRAM
 	_, inProgram := t.console.Line()
-	return t.speaks(console.SEBasic) && !inProgram && (inKernel || !t.m.Registers().IFF1)
+	return t.speaks(console.SEBasic) && !inProgram && (bank.IsDivMMC() || !t.m.Registers().IFF1)
 }
 
 // begin starts a stroke, or reports false if it has to wait.

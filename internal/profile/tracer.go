@@ -159,7 +159,7 @@ func (t *tracer) currentActivity() activity {
 		return noBASIC
 	}
 	// BASIC's variables may be paged out while other code runs.
-	if kind := t.last.bank.Kind; t.top != nil && (kind == machine.DivROM || kind == machine.DivRAM || kind == machine.TRDOS) {
+	if bank := t.last.bank; t.top != nil && (bank.IsDivMMC() || bank.Kind == machine.TRDOS) {
 		return t.activity
 	}
 	line, inProgram := c.Line()

@@ -18,11 +18,18 @@ func SquarePixels(picture *image.RGBA) *image.RGBA {
 	return doubled
 }
 
+// EncodePNG returns a picture, just as it is, as a PNG file.
+func EncodePNG(picture *image.RGBA) ([]byte, error) {
+	var encoded bytes.Buffer
+	err := png.Encode(&encoded, picture)
+	return encoded.Bytes(), err
+}
+
 // WritePNG saves the machine's picture with square pixels.
 func WritePNG(path string, picture *image.RGBA) error {
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, SquarePixels(picture)); err != nil {
+	encoded, err := EncodePNG(SquarePixels(picture))
+	if err != nil {
 		return err
 	}
-	return hostfile.Write(path, encoded.Bytes())
+	return hostfile.Write(path, encoded)
 }

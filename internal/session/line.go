@@ -38,8 +38,10 @@ func (s *Session) GiveLine(line string) error {
 func (s *Session) EncodeCommand(line string) ([]byte, error) {
 	dialect := s.Console.Dialect()
 	// A Spectrum has characters, such as ©, that tidying would refuse for the Chloe.
-	if codes, err := dialect.EncodeText(line); err == nil && dialect != console.SEBasic {
-		return codes, nil
+	if dialect != console.SEBasic {
+		if codes, err := dialect.EncodeText(line); err == nil {
+			return codes, nil
+		}
 	}
 	tidied, err := listing.TidyCommand(line)
 	if err != nil {

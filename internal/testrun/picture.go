@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"se280/internal/hostfile"
+	"se280/internal/screen"
 )
 
 // checkPicture compares the screen with a PNG file beside the test, or updates that.
@@ -31,7 +32,7 @@ func (k *checker) checkPicture(name string, got *image.RGBA) error {
 	switch {
 	case difference == "" && err == nil:
 	case k.Update:
-		encoded, err := encodePNG(got)
+		encoded, err := screen.EncodePNG(got)
 		if err != nil {
 			return err
 		}
@@ -74,19 +75,13 @@ func comparePicture(file []byte, got *image.RGBA) (difference string, err error)
 		count, area.Min.X, area.Max.X-1, area.Min.Y, area.Max.Y-1), nil
 }
 
-func encodePNG(picture *image.RGBA) ([]byte, error) {
-	var encoded bytes.Buffer
-	err := png.Encode(&encoded, picture)
-	return encoded.Bytes(), err
-}
-
 func (k *checker) saveScreenshot(picture *image.RGBA) error {
 	if err := os.MkdirAll(k.Screenshots, 0o755); err != nil {
 		return hostfile.Describe(k.Screenshots, err)
 	}
 	flat := strings.NewReplacer("/", "-", ":", "").Replace(strings.TrimLeft(k.Name, "./"))
 	path := filepath.Join(k.Screenshots, flat+".failed"+pictureExt)
-	encoded, err := encodePNG(picture)
+	encoded, err := screen.EncodePNG(picture)
 	if err != nil {
 		return err
 	}

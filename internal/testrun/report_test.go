@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+
+	"se280/internal/screen"
 )
 
 func TestFind(t *testing.T) {
@@ -67,7 +69,7 @@ func TestTextStaysText(t *testing.T) {
 
 func TestComparePicture(t *testing.T) {
 	picture := image.NewRGBA(image.Rect(0, 0, 8, 8))
-	file, err := encodePNG(picture)
+	file, err := screen.EncodePNG(picture)
 	if err != nil {
 		t.Fatal(err)
 	}
